@@ -11,5 +11,5 @@ Merge(old, new) == old @@ new
 
 Max(S) == CHOOSE x \in S : \A y \in S : y <= x
 
-Range(f) == {f[k] : k \in DOMAIN f}
+Values(f) == {f[k] : k \in DOMAIN f}
 =============================================================================

@@ -7,7 +7,7 @@ VARIABLE delivered  \* process -> sequence of [anchors: a set, vertices: a seque
 
 DeliveryInit == delivered = [p \in Proc |-> <<>>]
 
-Brought(batches) == UNION {Range(batches[i].vertices) : i \in DOMAIN batches}
+Brought(batches) == UNION {Values(batches[i].vertices) : i \in DOMAIN batches}
 
 Before(a, b) == a[1] < b[1] \/ (a[1] = b[1] /\ (a[2] < b[2] \/ (a[2] = b[2] /\ a[3] < b[3])))
 

@@ -1,0 +1,7 @@
+-------------------------- MODULE BullsharkTraces ---------------------------
+EXTENDS Bullshark, ReliableGpcTraces
+
+Protocol == "bullshark"
+
+TraceInit == Init
+=============================================================================

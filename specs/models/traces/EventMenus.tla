@@ -1,0 +1,106 @@
+----------------------------- MODULE EventMenus -----------------------------
+(* Menus, weights and situations for the unstructured construction.        *)
+EXTENDS UnreliableUnstructured, TraceModel
+
+(* The last digits turn with each event, so that the order of ids is not   *)
+(* the order of creators.                                                  *)
+NextId(p) ==
+  LET count == Cardinality(By(Vertices, p)) + 1
+  IN  count * 1000 + ((p + count) % N) + 1
+
+GarbledId(p) == NextId(p) + 500
+
+(* The events of S that are the self-parent of no other in S.              *)
+Tips(S) == S \ {vertex[x].selfParent : x \in S}
+
+(* An event always brings news, so gossip cannot outrun delivery.          *)
+OtherMenu(p) ==
+  LET self == Latest(p)
+  IN  IF self = None THEN {None} ELSE Tips(dag[p] \ past[self])
+
+(* Clocks drift apart, and often show the same time.                       *)
+TimeMenu(self) == IF self = None THEN {1, 3} ELSE {Time(self) + 1, Time(self) + 3}
+
+Made(p, time, self, other) ==
+  [creator |-> p, time |-> time, block |-> "tx-forged", selfParent |-> self, otherParent |-> other]
+
+Newest == {Latest(q) : q \in Correct} \ {None}
+
+(* p extends one of its branches, or, with fewer than three, starts one    *)
+(* next to a tip.                                                          *)
+ForgeMenu(p) ==
+  LET tips  == Tips(By(Vertices, p))
+      forks == IF Cardinality(tips) < 3 THEN {vertex[x].selfParent : x \in tips} ELSE {}
+      On(self) ==
+        IF self = None THEN {Made(p, 2, None, None)}
+        ELSE {Made(p, Time(self) + 2, self, other) : other \in Newest \ past[self]}
+  IN  IF tips = {} THEN On(None) ELSE UNION {On(self) : self \in tips \cup forks}
+
+(* Each breaks one rule and keeps the others.                              *)
+GarbleMenu(p) ==
+  LET own == Tips(By(Vertices, p))
+  IN  IF own = {} \/ Cardinality(Newest) < 2 THEN {}
+      ELSE LET self  == Max(own)
+               other == Max(Newest)
+               third == Max(Newest \ {other})
+               later == Time(self) + 1
+           IN  {Made(p, later, self, None), Made(p, later, None, other), Made(p, later, self, self),
+                Made(p, Time(self), self, other), Made(p, Time(third) + 1, third, other)}
+
+RejectMenu == DOMAIN malformed
+
+(* In the proportions in which gossip needs them, and a little noise.      *)
+ActionWeights ==
+  [Receive |-> 60 * (N - 1), Create |-> 40, Propose |-> 15, Forge |-> 12, Garble |-> 1,
+   Redeliver |-> 4, Reject |-> 4, Restart |-> 3, Corrupt |-> 1, Attempts |-> 2]
+
+Traits_Receive(p, id) ==
+  MessageTraits(p, id)
+    \cup (IF IsWitness(id) THEN {<<"witness", id>>, <<"witness-to-one", id, p>>} ELSE {})
+    \cup (IF Parents(id) = {} THEN {<<"first-event", id>>} ELSE {})
+
+Traits_Create(p, id, other, time) == {<<"process", p>>}
+
+Traits_Forge(p, id, v) ==
+  IF \E x \in By(Vertices, p) : vertex[x].selfParent = v.selfParent THEN {<<"fork", p>>} ELSE {}
+
+(* Equal to StronglySeenConsistency, without comparing all pairs.          *)
+SortingStronglySeenConsistency ==
+  LET seen == UNION {facts[w].refs : w \in Held}
+  IN  Cardinality({Frame(x) * N + Creator(x) : x \in seen}) = Cardinality(seen)
+
+-----------------------------------------------------------------------------
+(* p has a fork, while another process has built on one branch without     *)
+(* having the other.                                                       *)
+Situation_ForkSeenBySomeOnly_On_Add(p, id) ==
+  /\ Creator(id) \in faulty
+  /\ \E x \in By(dag[p], Creator(id)) \ facts[id].line, q \in Correct :
+       Latest(q) # None /\ x \in past[Latest(q)] /\ id \notin dag[q]
+
+Situation_ForkedWitnesses_On_Add(p, id) ==
+  IsWitness(id) /\ Creator(id) \in faulty /\ By(WitnessesOf(dag[p], Frame(id)), Creator(id)) # {}
+
+(* A witness has one of the frame before as an ancestor, but cannot see it.*)
+Situation_ForkHidesWitness_On_Add(p, id) ==
+  /\ IsWitness(id) /\ facts[id].forkers # {}
+  /\ \E w \in WitnessesOf(past[id], Frame(id) - 1) : ~Sees(id, w)
+
+Situation_WitnessSkipsFrame_On_Add(p, id) ==
+  Parents(id) # {} /\ Frame(id) > Frame(vertex[id].selfParent) + 1
+
+(* An event rises above both parents, whose frames differ.                 *)
+Situation_NewFrameOverUnequalParents_On_Add(p, id) ==
+  IsWitness(id) /\ Cardinality({Frame(x) : x \in Parents(id) \cup {id}}) = 3
+
+Situation_OneParentOnly_On_Reject(p, id) ==
+  None \in {malformed[id].vertex.selfParent, malformed[id].vertex.otherParent}
+
+Situation_SelfParentOfAnother_On_Reject(p, id) ==
+  LET e == malformed[id].vertex IN e.selfParent # None /\ Creator(e.selfParent) # e.creator
+
+Situation_OtherParentOfItsOwn_On_Reject(p, id) ==
+  LET e == malformed[id].vertex IN e.otherParent # None /\ Creator(e.otherParent) = e.creator
+
+Situation_TimeStandsStill_On_Reject(p, id) ==
+  LET e == malformed[id].vertex IN e.selfParent # None /\ Time(e.selfParent) = e.time
+=============================================================================

@@ -1,0 +1,42 @@
+---------------------------- MODULE GpcSituations ----------------------------
+(* What a suite must reach in any protocol under GPC ordering.             *)
+EXTENDS GpcOrdering, Waves, RoundMenus
+
+Traits_Receive(p, id) ==
+  MessageTraits(p, id)
+    \cup (IF IsLeader(id) THEN {<<"leader", id>>, <<"leader-to-one", id, p>>} ELSE {})
+
+(* The waves that deciding w commits at p, and those that it passes over.  *)
+Commits(p, w) == {u \in waveDag[p][w].chain : u > LastDecided(p)}
+
+Skips(p, w) == ((LastDecided(p) + 1)..w) \ Commits(p, w)
+
+(* The leader of the next wave in w's chain above u.                       *)
+NextInChain(p, w, u) == CHOOSE x \in Commits(p, w) : x > u /\ \A y \in Commits(p, w) : y > u => x <= y
+
+(* The end of the sentence that explains a decision.                       *)
+Indirectly(p, w) ==
+  IF Commits(p, w) = {w} THEN <<>>
+  ELSE <<"; its chain of leaders also commits wave ", ToString(Commits(p, w) \ {w})>>
+
+Situation_SkippedLeader_On_Decide(p, wave) == Skips(p, wave) # {}
+
+Situation_IndirectCommit_On_Decide(p, wave) == Cardinality(Commits(p, wave)) >= 2
+
+Situation_IndirectCommitOverTwoWaves_On_Decide(p, wave) == Cardinality(Commits(p, wave)) >= 3
+
+Situation_IndirectCommitAcrossSkip_On_Decide(p, wave) ==
+  \E u \in Commits(p, wave), s \in Skips(p, wave) : u < s
+
+(* The decided leader relates to a leader that the next in its chain does  *)
+(* not, so that one is skipped.                                            *)
+Situation_LeaderOffTheChain_On_Decide(p, wave) == Skips(p, wave) \cap Edges(p, wave) # {}
+
+Situation_DirectAndIndirectCommit_On_Decide(p, wave) ==
+  \E q \in Correct \ {p} :
+    wave \in committed[q] \ direct[q] \/ (Commits(p, wave) \ {wave}) \cap direct[q] # {}
+
+(* A skipped leader is still delivered, as an ordinary vertex.             *)
+Situation_SkippedLeaderDelivered_On_Deliver(p) ==
+  \E v \in Brought(delivered'[p]) \ Brought(delivered[p]) : IsLeader(v) /\ WaveOf(v) \notin committed[p]
+=============================================================================

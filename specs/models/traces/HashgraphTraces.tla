@@ -1,0 +1,53 @@
+-------------------------- MODULE HashgraphTraces ---------------------------
+EXTENDS Hashgraph, EventMenus, VvSituations
+
+Protocol == "hashgraph"
+
+TraceInit == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in SampleBits
+
+TraceNext ==
+  \/ \E p \in Correct :
+       \/ \E block \in BlockMenu(p) : Propose(p, block)
+       \/ \E id \in {NextId(p)}, other \in OtherMenu(p), time \in TimeMenu(Latest(p)) :
+            Create(p, id, other, time)
+       \/ \E id \in Vertices \ Received(p) : Receive(p, id)
+       \/ \E id \in Received(p) : Redeliver(p, id)
+       \/ \E id \in RejectMenu : Reject(p, id)
+       \/ Restart(p) \/ Corrupt(p) \/ Settle(p)
+  \/ \E p \in faulty :
+       \/ \E id \in {NextId(p)}, v \in ForgeMenu(p) : Forge(p, id, v)
+       \/ \E id \in {GarbledId(p)}, v \in GarbleMenu(p) : Garble(p, id, v)
+
+(* An other-parent that is only buffered, or is p's own.                   *)
+Attempts ==
+  \E p \in {p \in Correct : Latest(p) # None} : \E other \in buffer[p] \cup {Latest(p)} :
+    Create(p, NextId(p), other, Time(Latest(p)) + 1)
+
+FullNext == Next
+
+InternalOf(p) == Settle(p)
+
+InternalActions == {"Add", "DecideFame", "DecideFrame", "Deliver"}
+
+HiddenVariables == {"past", "facts", "ballot"}
+
+-----------------------------------------------------------------------------
+NewBatch(p) == delivered'[p][Len(delivered'[p])]
+
+(* A first event reaches p only after p has delivered events.              *)
+Situation_VeryLateFirstEvent_On_Add(p, id) == Parents(id) = {} /\ Brought(delivered[p]) # {}
+
+(* The two middle times of an even number differ for some event.           *)
+Situation_MedianOfEvenCount_On_Deliver(p) ==
+  LET anchors == NewBatch(p).anchors
+  IN  /\ Cardinality(anchors) % 2 = 0
+      /\ \E x \in Values(NewBatch(p).vertices) :
+           LET median == MedianTime(anchors, x)
+           IN  2 * Cardinality({w \in anchors : FirstHad(w, x) < median}) = Cardinality(anchors)
+
+Situation_ForkDelivered_On_Deliver(p) ==
+  \E c \in faulty : ~OnOneLine(By(Brought(delivered'[p]), c))
+
+Situation_ForkedWitnessFamous_On_DecideFrame(p, frame) ==
+  \E w \in famous'[p][frame] : By(InFrame(Known(p), frame), Creator(w)) # {w}
+=============================================================================

@@ -1,0 +1,71 @@
+---------------------------- MODULE VvSituations ----------------------------
+(* What a suite must reach in any protocol under virtual voting.           *)
+EXTENDS VvOrdering, TraceModel
+
+(* Equal to ReferencesAgree, without comparing all pairs.                  *)
+SortingReferencesAgree ==
+  LET referenced == UNION {ballot[w].refs : w \in DOMAIN ballot}
+  IN  Cardinality({FrameOf(r) * N + ballot[r].creator : r \in referenced}) = Cardinality(referenced)
+
+Count(w, c, vote) == Cardinality(Voting(ballot[w].refs, c, vote))
+
+Distance(w, c) == FrameOf(w) - FrameOf(c)
+
+(* The lowest of p's witnesses that decides c as p is about to.            *)
+Decider(p, c) ==
+  LET S == {w \in Known(p) : Decides(w, c, fame'[p][c])}
+  IN  CHOOSE w \in S : \A x \in S : FrameOf(w) <= FrameOf(x)
+
+Note_reason_On_DecideFame(p, id) ==
+  LET w == Decider(p, id)
+  IN  <<Vertex(id), IF fame'[p][id] THEN " is famous: " ELSE " is not famous: ", Vertex(w), " counts ",
+        Count(w, id, TRUE), " yes and ", Count(w, id, FALSE), " no">>
+
+Note_reason_On_DecideFrame(p, frame) ==
+  <<"frame ", frame, " is decided: ", Cardinality(famous'[p][frame]), " of its ",
+    Cardinality(InFrame(Known(p), frame)), " known witnesses are famous">>
+
+-----------------------------------------------------------------------------
+(* The votes that p's decision on c had to wait through.                   *)
+EarlierVoters(p, c) ==
+  LET top == FrameOf(Decider(p, c))
+  IN  {w \in Known(p) : Distance(w, c) >= 2 /\ FrameOf(w) < top}
+
+Flips(w, c) == IsCoinRound(Distance(w, c)) /\ Count(w, c, TRUE) < QuorumSize /\ Count(w, c, FALSE) < QuorumSize
+
+Majority(w, c) == Count(w, c, TRUE) >= Count(w, c, FALSE)
+
+Situation_NotFamous_On_DecideFame(p, id) == ~fame'[p][id] /\ FrameOf(id) \notin DOMAIN famous[p]
+
+Situation_LateWitness_On_DecideFame(p, id) == FrameOf(id) \in DOMAIN famous[p]
+
+Situation_FameAtThreshold_On_DecideFame(p, id) ==
+  LET w == Decider(p, id)
+  IN  Count(w, id, fame'[p][id]) = QuorumSize /\ Count(w, id, ~fame'[p][id]) > 0
+
+Situation_TiedVote_On_DecideFame(p, id) ==
+  \E w \in EarlierVoters(p, id) : ~IsCoinRound(Distance(w, id)) /\ Count(w, id, TRUE) = Count(w, id, FALSE)
+
+(* Every later vote rests on a tie: the witnesses that went by a clear     *)
+(* majority voted no, and yet the candidate is famous.                     *)
+Situation_TieMakesFamous_On_DecideFame(p, id) ==
+  /\ fame'[p][id]
+  /\ LET second == {w \in EarlierVoters(p, id) : Distance(w, id) = 2}
+     IN  /\ \E w \in second : Count(w, id, TRUE) = Count(w, id, FALSE)
+         /\ Cardinality({w \in second : Count(w, id, TRUE) > Count(w, id, FALSE)}) <= F
+
+(* A quorum agrees in a coin round, which decides nothing.                 *)
+Situation_CoinRound_On_DecideFame(p, id) ==
+  \E w \in EarlierVoters(p, id) : IsCoinRound(Distance(w, id)) /\ ~Flips(w, id)
+
+Situation_CoinOverrulesMajority_On_DecideFame(p, id) ==
+  \E w \in EarlierVoters(p, id) :
+    /\ Flips(w, id)
+    /\ (id \in ballot[w].yes) # Majority(w, id)
+    /\ (id \in ballot[w].yes) = fame'[p][id]
+
+Situation_FameAfterFiveFrames_On_DecideFame(p, id) == Distance(Decider(p, id), id) >= 5
+
+Situation_FramesOutOfOrder_On_DecideFrame(p, frame) ==
+  \E c \in Known(p) : FrameOf(c) < frame /\ c \notin DOMAIN fame[p]
+=============================================================================
