@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param specHash a digest of the spec's text, or "" if unknown
  * @param partial whether this is a log in which a variable that a step does not mention is unknown,
  *     rather than unchanged
+ * @param lossy whether the source wrote sets as sequences, and model values and keys as strings
  * @param meta free text that does not affect replay, such as a description
  */
 public record Header(
@@ -26,6 +27,7 @@ public record Header(
     @Nullable Long seed,
     Set<String> internalActions,
     boolean partial,
+    boolean lossy,
     Map<String, String> meta,
     State initial) {
 
@@ -39,49 +41,54 @@ public record Header(
   }
 
   public static Header of(String spec, State initial) {
-    return new Header(spec, "", null, Map.of(), null, Set.of(), false, Map.of(), initial);
+    return new Header(spec, "", null, Map.of(), null, Set.of(), false, false, Map.of(), initial);
   }
 
   public Header withSpecHash(String hash) {
     return new Header(
-        spec, hash, protocol, constants, seed, internalActions, partial, meta, initial);
+        spec, hash, protocol, constants, seed, internalActions, partial, lossy, meta, initial);
   }
 
   public Header withProtocol(@Nullable String name) {
     return new Header(
-        spec, specHash, name, constants, seed, internalActions, partial, meta, initial);
+        spec, specHash, name, constants, seed, internalActions, partial, lossy, meta, initial);
   }
 
   public Header withConstants(Map<String, Value> values) {
     return new Header(
-        spec, specHash, protocol, values, seed, internalActions, partial, meta, initial);
+        spec, specHash, protocol, values, seed, internalActions, partial, lossy, meta, initial);
   }
 
   public Header withSeed(long value) {
     return new Header(
-        spec, specHash, protocol, constants, value, internalActions, partial, meta, initial);
+        spec, specHash, protocol, constants, value, internalActions, partial, lossy, meta, initial);
   }
 
   public Header withInternalActions(Collection<String> names) {
     return new Header(
-        spec, specHash, protocol, constants, seed, Set.copyOf(names), partial, meta, initial);
+        spec, specHash, protocol, constants, seed, Set.copyOf(names), partial, lossy, meta, initial);
   }
 
   public Header withPartial(boolean value) {
     return new Header(
-        spec, specHash, protocol, constants, seed, internalActions, value, meta, initial);
+        spec, specHash, protocol, constants, seed, internalActions, value, lossy, meta, initial);
+  }
+
+  public Header withLossy(boolean value) {
+    return new Header(
+        spec, specHash, protocol, constants, seed, internalActions, partial, value, meta, initial);
   }
 
   public Header withMeta(String key, String text) {
     Map<String, String> more = new TreeMap<>(meta);
     more.put(key, text);
     return new Header(
-        spec, specHash, protocol, constants, seed, internalActions, partial, more, initial);
+        spec, specHash, protocol, constants, seed, internalActions, partial, lossy, more, initial);
   }
 
   public Header withInitial(State state) {
     return new Header(
-        spec, specHash, protocol, constants, seed, internalActions, partial, meta, state);
+        spec, specHash, protocol, constants, seed, internalActions, partial, lossy, meta, state);
   }
 
   public boolean isInternal(Step step) {

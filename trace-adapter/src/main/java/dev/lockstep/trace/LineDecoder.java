@@ -52,6 +52,7 @@ final class LineDecoder {
     Long seed = null;
     Set<String> internal = Set.of();
     boolean partial = false;
+    boolean lossy = false;
     Map<String, String> meta = new LinkedHashMap<>();
     State initial = State.EMPTY;
     json.nextToken();
@@ -66,12 +67,13 @@ final class LineDecoder {
         case "seed" -> seed = ValueJson.read(json).asLong();
         case "internal" -> internal = Set.copyOf(names(json));
         case "partial" -> partial = ValueJson.read(json).asBoolean();
+        case "lossy" -> lossy = ValueJson.read(json).asBoolean();
         case "meta" -> values(json).forEach((key, value) -> meta.put(key, value.asString()));
         case "initial" -> initial = new State(values(json));
         default -> throw unknown("header field", field);
       }
     }
-    return new Header(spec, hash, protocol, constants, seed, internal, partial, meta, initial);
+    return new Header(spec, hash, protocol, constants, seed, internal, partial, lossy, meta, initial);
   }
 
   /** Reads the rest of a step whose first field name, if any, has been read. */

@@ -30,6 +30,9 @@ final class LineEncoder {
     if (header.partial()) {
       json.writeBooleanField("partial", true);
     }
+    if (header.lossy()) {
+      json.writeBooleanField("lossy", true);
+    }
     if (!header.meta().isEmpty()) {
       json.writeObjectFieldStart("meta");
       for (Map.Entry<String, String> entry : header.meta().entrySet()) {
