@@ -32,8 +32,9 @@ public final class AtomicFile implements AutoCloseable {
       // Not Files.createTempFile, whose owner-only permissions would outlive the rename.
       String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
       Path draft = target.toAbsolutePath().resolveSibling(".lockstep-" + tag + ".tmp");
-      if (!Files.isDirectory(draft.getParent())) {
-        Files.createDirectories(draft.getParent());
+      Path folder = draft.getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
       }
       return new AtomicFile(
           target, draft, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));

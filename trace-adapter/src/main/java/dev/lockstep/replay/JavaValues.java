@@ -33,10 +33,13 @@ public final class JavaValues {
     return convert(object, 0);
   }
 
-  /** The reverse of {@link #toValue}. Collections get their element types from record components. */
+  /**
+   * The reverse of {@link #toValue}. Collections get their element types from record components.
+   */
   @SuppressWarnings("unchecked")
   public static <T> T fromValue(Value value, Class<T> type) {
-    return (T) MethodType.methodType(type).wrap().returnType().cast(JavaDecoder.decode(value, type));
+    return (T)
+        MethodType.methodType(type).wrap().returnType().cast(JavaDecoder.decode(value, type));
   }
 
   private static Value convert(@Nullable Object object, int depth) {

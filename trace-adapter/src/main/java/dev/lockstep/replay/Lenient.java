@@ -20,7 +20,9 @@ public final class Lenient {
     return align(recorded, exact).equals(exact);
   }
 
-  /** The recorded value, with each ambiguous part read as the kind that the exact value has there. */
+  /**
+   * The recorded value, with each ambiguous part read as the kind that the exact value has there.
+   */
   public static Value align(Value recorded, Value exact) {
     if (recorded instanceof TlaString name && exact instanceof TlaModelValue) {
       return new TlaModelValue(name.value());

@@ -24,7 +24,8 @@ public final class Replay {
   private final Deque<Step> before = new ArrayDeque<>();
   private @Nullable FoldedStep current;
 
-  private record Failure(String problem, List<Difference> differences, @Nullable Throwable thrown) {}
+  private record Failure(
+      String problem, List<Difference> differences, @Nullable Throwable thrown) {}
 
   private interface Check {
     @Nullable Failure run() throws Exception;

@@ -66,7 +66,16 @@ public record Header(
 
   public Header withInternalActions(Collection<String> names) {
     return new Header(
-        spec, specHash, protocol, constants, seed, Set.copyOf(names), partial, lossy, meta, initial);
+        spec,
+        specHash,
+        protocol,
+        constants,
+        seed,
+        Set.copyOf(names),
+        partial,
+        lossy,
+        meta,
+        initial);
   }
 
   public Header withPartial(boolean value) {

@@ -73,7 +73,8 @@ final class LineDecoder {
         default -> throw unknown("header field", field);
       }
     }
-    return new Header(spec, hash, protocol, constants, seed, internal, partial, lossy, meta, initial);
+    return new Header(
+        spec, hash, protocol, constants, seed, internal, partial, lossy, meta, initial);
   }
 
   /** Reads the rest of a step whose first field name, if any, has been read. */

@@ -17,7 +17,7 @@ public record TlaModelValue(String name) implements Value {
   public int hashCode() {
     return ~name.hashCode();
   }
- 
+
   @Override
   public String toString() {
     return name;

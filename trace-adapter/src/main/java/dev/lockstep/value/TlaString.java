@@ -17,7 +17,7 @@ public record TlaString(String value) implements Value {
   public int hashCode() {
     return value.hashCode();
   }
- 
+
   @Override
   public String toString() {
     return TlaText.of(this);

@@ -113,7 +113,8 @@ public final class ValueJson {
 
   private static Value integer(String digits) {
     if (digits.length() > Limits.DIGITS) {
-      throw new InputException("an integer is longer than the limit of " + Limits.DIGITS + " digits");
+      throw new InputException(
+          "an integer is longer than the limit of " + Limits.DIGITS + " digits");
     }
     try {
       return digits.length() < 19

@@ -52,7 +52,8 @@ public final class Json {
     } else if (message.startsWith("Invalid UTF-8")) {
       return "the text is not UTF-8; save the file as UTF-8 or UTF-16";
     }
-    String plain = message.split(" \\((start marker|for \\w+ starting|not recognized)|: enable", 2)[0];
+    String plain =
+        message.split(" \\((start marker|for \\w+ starting|not recognized)|: enable", 2)[0];
     return "invalid JSON: " + SafeText.line(SafeText.abbreviate(plain, 160));
   }
 }
