@@ -1,0 +1,5 @@
+/** What a node keeps across a restart. */
+@NullMarked
+package dev.lockstep.reference.internal.store;
+
+import org.jspecify.annotations.NullMarked;
