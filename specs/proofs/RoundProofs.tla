@@ -17,6 +17,7 @@ PastOK(v) ==
 TableOK ==
   /\ DOMAIN past = Vertices
   /\ Genesis \subseteq Vertices
+  /\ Vertices \subseteq Id
   /\ \A v \in Vertices : VertexOK(v) /\ PastOK(v)
 
 LocalOK ==
@@ -128,7 +129,7 @@ LEMMA TableGrows == ASSUME TableOK, NEW id, NEW v, Grows(id, v) PROVE TableOK'
     <3>3. Round(u) \in Nat /\ v.round \in Nat BY <3>2, VertexTypes DEF Grows
     <3> QED BY <2>1, <3>2, <3>3 DEF History
   <2> QED BY <1>1, <1>2, <1>5, <2>2 DEF PastOK, Round
-<1>8. Genesis \subseteq Vertices BY DEF TableOK
+<1>8. Genesis \subseteq Vertices /\ Vertices \subseteq Id /\ id \in Id BY DEF TableOK, Grows, Record, IsFresh
 <1> QED BY <1>1, <1>4, <1>6, <1>7, <1>8 DEF TableOK
 
 LEMMA TableUnchanged == ASSUME TableOK, UNCHANGED <<vertex, past>> PROVE TableOK'
@@ -164,7 +165,9 @@ THEOREM RoundsInitially == RoundsInit => RoundsOK
 <1>2. \A v \in Proc : /\ Creator(v) = v /\ Round(v) = 0 /\ past[v] = {v}
                       /\ vertex[v].strong = {} /\ vertex[v].weak = {}
   BY DEF RoundsInit, LocalDagsInit, Creator, Round, Genesis
-<1>3. TableOK BY <1>1, <1>2 DEF TableOK, VertexOK, PastOK, Genesis, ParentsExist, Parents, History
+<1>3. TableOK
+  <2>1. Proc \subseteq Id BY Resilience DEF Proc, Id
+  <2> QED BY <1>1, <1>2, <2>1 DEF TableOK, VertexOK, PastOK, Genesis, ParentsExist, Parents, History
 <1>4. LocalOK BY <1>1, <1>2 DEF LocalOK
 <1>5. CorrectOK BY <1>1, <1>2 DEF CorrectOK, SamePosition
 <1> QED BY <1>1, <1>3, <1>4, <1>5, FaultsInitially DEF RoundsOK
