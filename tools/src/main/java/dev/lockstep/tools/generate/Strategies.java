@@ -1,0 +1,17 @@
+package dev.lockstep.tools.generate;
+
+import dev.lockstep.tools.walk.RandomStrategy;
+import dev.lockstep.tools.walk.Strategy;
+
+/** The strategies that walk one job at a time. */
+public final class Strategies {
+  private Strategies() {}
+
+  public static Strategy guided() {
+    return new RandomStrategy();
+  }
+
+  public static Strategy random() {
+    return new RandomStrategy();
+  }
+}

@@ -1,0 +1,228 @@
+package dev.lockstep.tools.tlc;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.io.SafeText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/**
+ * A model laid out on disk as TLC needs it: the bundled specs unpacked and the constants written
+ * into the configuration, in a temporary folder that closing removes. The user's files stay put.
+ */
+public final class ModelFiles implements AutoCloseable {
+  private static final String STANDARD_MODULES = "tla2sany/StandardModules/";
+
+  private final ModelSource source;
+  private final Path scratch;
+  private final List<Path> modulePath = new ArrayList<>();
+  private final List<Path> classpath = new ArrayList<>();
+  private final Thread cleanup = new Thread(this::delete);
+  private Config config = new Config("");
+
+  private ModelFiles(ModelSource source) throws IOException {
+    this.source = source;
+    this.scratch = Files.createTempDirectory("lockstep-model");
+  }
+
+  public static ModelFiles stage(ModelSource source) {
+    ModelFiles files;
+    try {
+      files = new ModelFiles(source);
+    } catch (IOException e) {
+      throw InputException.of("temporary folder", e);
+    }
+    Runtime.getRuntime().addShutdownHook(files.cleanup);
+    try {
+      files.fill();
+      return files;
+    } catch (RuntimeException e) {
+      files.close();
+      throw e;
+    }
+  }
+
+  public ModelSource source() {
+    return source;
+  }
+
+  /** The root module, as an absolute path. */
+  public Path spec() {
+    return locate(source.spec()).toAbsolutePath();
+  }
+
+  /** The configuration file as it was before any constant was replaced. */
+  public Path originalConfig() {
+    return locate(source.config());
+  }
+
+  /** Writes the configuration with the constants replaced and the named sections left out. */
+  public Path writeConfig(Set<String> droppedSections) {
+    Path file = scratch.resolve(source.module() + ".cfg");
+    try {
+      String text = config.without(droppedSections).with(source.constants()).text();
+      return Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  /** The line of the configuration file on which a name first appears, or 0. */
+  public int configLineOf(String name) {
+    return config.lineOf(name);
+  }
+
+  /** The folders to search for modules, in order; jars have been unpacked. */
+  public List<Path> modulePath() {
+    return List.copyOf(modulePath);
+  }
+
+  /** TLC's jar, then the libraries, which may hold Java overrides. */
+  public List<Path> classpath() {
+    return List.copyOf(classpath);
+  }
+
+  /** A folder for anything else that TLC needs to write. */
+  public Path scratch() {
+    return scratch;
+  }
+
+  /** Whether a module is one of TLC's own. */
+  public boolean isStandard(Path module) {
+    return module.startsWith(scratch.resolve("standard"));
+  }
+
+  /** A file's name for messages: bare if it was unpacked, else as the user would type it. */
+  public String display(Path file) {
+    Path here = Path.of("").toAbsolutePath();
+    if (file.startsWith(scratch)) {
+      return String.valueOf(file.getFileName());
+    }
+    return (file.startsWith(here) ? here.relativize(file) : file).toString();
+  }
+
+  private Path locate(ModelSource.Location file) {
+    return file.bundled() ? scratch.resolve("bundled").resolve(file.path()) : file.path();
+  }
+
+  private void fill() {
+    source.constants().forEach(ModelFiles::requireAssignment);
+    Path bundled = folder("bundled");
+    BundledSpecs.unpack(bundled);
+    read(locate(source.spec()));
+    config = new Config(read(originalConfig()).replaceFirst("^\u00ef\u00bb\u00bf", ""));
+    Path tlc = source.tla2tools() == null ? bundledTlc() : source.tla2tools();
+    classpath.add(tlc.toAbsolutePath());
+    modulePath.add(Objects.requireNonNull(spec().getParent()));
+    for (Path library : source.libraries()) {
+      classpath.add(library.toAbsolutePath());
+      modulePath.add(
+          Files.isDirectory(library)
+              ? library.toAbsolutePath()
+              : unzip(library, "", folder("lib" + classpath.size())));
+    }
+    Path standard = unzip(tlc, STANDARD_MODULES, folder("standard"));
+    if (!Files.exists(standard.resolve("Naturals.tla"))) {
+      throw new InputException(tlc + ": not a tla2tools jar");
+    }
+    modulePath.addAll(List.of(standard, bundled, stubs()));
+  }
+
+  private static void requireAssignment(String name, String value) {
+    boolean valid =
+        value.startsWith("<-") ? Config.isName(value.substring(2).strip()) : Config.isValue(value);
+    if (!Config.isName(name) || !valid) {
+      throw new InputException(
+          SafeText.line("--const " + name + "=" + value)
+              + ": a value is a natural number, a \"string\", TRUE, FALSE, a model value or a"
+              + " {set} of these; for anything else define it in the spec and pass 'NAME<-Def'");
+    }
+  }
+
+  /** Latin-1 keeps every byte, whatever the encoding. */
+  private static String read(Path file) {
+    try {
+      return Files.readString(file, StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  private Path folder(String name) {
+    try {
+      return Files.createDirectories(scratch.resolve(name));
+    } catch (IOException e) {
+      throw InputException.of(scratch, e);
+    }
+  }
+
+  private Path stubs() {
+    Path folder = folder("stubs");
+    try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("TLAPS.tla"))) {
+      Files.copy(in, folder.resolve("TLAPS.tla"));
+      return folder;
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+  }
+
+  private static Path unzip(Path jar, String prefix, Path folder) {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : zip.stream().filter(e -> isModule(e.getName(), prefix)).toList()) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          Files.write(folder.resolve(entry.getName().substring(prefix.length())), in.readAllBytes());
+        }
+      }
+      return folder;
+    } catch (ZipException e) {
+      throw new InputException(jar + ": not a jar file", e);
+    } catch (IOException e) {
+      throw InputException.of(jar, e);
+    }
+  }
+
+  private static boolean isModule(String entry, String prefix) {
+    return entry.startsWith(prefix)
+        && entry.endsWith(".tla")
+        && entry.substring(prefix.length()).matches("\\w+\\.tla");
+  }
+
+  private static Path bundledTlc() {
+    try {
+      return Path.of(tlc2.TLC.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    delete();
+    try {
+      Runtime.getRuntime().removeShutdownHook(cleanup);
+    } catch (IllegalStateException alreadyShuttingDown) {
+      // The hook is running, and finds nothing left.
+    }
+  }
+
+  private void delete() {
+    try (Stream<Path> files = Files.walk(scratch)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    } catch (IOException | UncheckedIOException alreadyGone) {
+      // A leftover temporary folder is no reason to fail a run.
+    }
+  }
+}

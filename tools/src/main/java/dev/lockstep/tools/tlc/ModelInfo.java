@@ -1,0 +1,50 @@
+package dev.lockstep.tools.tlc;
+
+import dev.lockstep.trace.Header;
+import dev.lockstep.value.Value;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a model without taking a step.
+ *
+ * @param hash a digest of the modules loaded and the configuration file, whatever their line ends
+ * @param constants the evaluated constants, and the definitions that {@code --const} replaced
+ * @param externalActions the actions of NEXT that are not internal, in the spec's order
+ * @param parameters the parameter names of every action that a recorded step may name
+ * @param situations in kebab-case, in the spec's order
+ */
+public record ModelInfo(
+    String spec,
+    String hash,
+    @Nullable String protocol,
+    Map<String, Value> constants,
+    List<String> variables,
+    Set<String> hiddenVariables,
+    List<String> externalActions,
+    Set<String> internalActions,
+    Map<String, List<String>> parameters,
+    Map<String, Integer> weights,
+    List<String> situations,
+    boolean hasGoal,
+    boolean hasAttempts) {
+
+  /** The name under which refusals are weighted. */
+  public static final String ATTEMPTS = "Attempts";
+
+  /** The base weight of an action, or of {@link #ATTEMPTS}. */
+  public int weight(String action) {
+    return weights.getOrDefault(action, 1);
+  }
+
+  /** The header of a trace that starts in this state. */
+  public Header header(ModelState initial) {
+    return Header.of(spec, initial.visible())
+        .withSpecHash(hash)
+        .withProtocol(protocol)
+        .withConstants(constants)
+        .withInternalActions(internalActions);
+  }
+}

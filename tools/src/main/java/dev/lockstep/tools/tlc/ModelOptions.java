@@ -1,0 +1,124 @@
+package dev.lockstep.tools.tlc;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.io.SafeText;
+import dev.lockstep.trace.Header;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The MODEL options, as a picocli mixin. */
+public final class ModelOptions {
+  private static final Pattern ASSIGNMENT =
+      Pattern.compile("\\s*(\\w+)\\s*(?:=(.*)|(<-.*))", Pattern.DOTALL);
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "P",
+      completionCandidates = Protocols.class,
+      description = "A bundled model: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String protocol;
+
+  @Option(names = "--spec", paramLabel = "M.tla", description = "The root module of your own model.")
+  private @Nullable Path spec;
+
+  @Option(
+      names = "--config",
+      paramLabel = "M.cfg",
+      description = "Its TLC configuration (default: beside the spec, with the same name).")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--lib",
+      paramLabel = "DIR|JAR",
+      description = "A folder or jar with further modules. Repeatable.")
+  private List<Path> libraries = new ArrayList<>();
+
+  @Option(
+      names = "--const",
+      paramLabel = "NAME=VALUE",
+      description = "Replace a constant or a definition, as in N=7 or 'F<-Other'. Repeatable.")
+  private List<String> constants = new ArrayList<>();
+
+  @Option(
+      names = "--internal",
+      paramLabel = "ACTION",
+      split = ",",
+      description = "Actions that run to completion after each other step.")
+  private List<String> internal = new ArrayList<>();
+
+  @Option(
+      names = "--tla2tools",
+      paramLabel = "JAR",
+      description = "Use this TLC instead of the bundled one.")
+  private @Nullable Path tla2tools;
+
+  /** The protocol, if the model was given as one. */
+  public @Nullable String protocol() {
+    return protocol;
+  }
+
+  /** Whether {@code --protocol} or {@code --spec} was given. */
+  public boolean isGiven() {
+    return protocol != null || spec != null;
+  }
+
+  /** The model named on the command line. */
+  public ModelSource source() {
+    if (protocol != null && spec != null) {
+      throw new InputException("give --protocol or --spec, not both");
+    } else if (protocol != null) {
+      return refine(ModelSource.ofProtocol(protocol));
+    } else if (spec != null) {
+      return refine(ModelSource.of(spec));
+    }
+    throw new InputException("no model: give --protocol P or --spec M.tla");
+  }
+
+  /** The model named on the command line, or else the bundled one that a trace's header names. */
+  public ModelSource sourceFor(Header header, String traceName) {
+    if (isGiven()) {
+      return source();
+    } else if (header.protocol() == null) {
+      throw new InputException(
+          SafeText.line(traceName) + ": not a trace of a bundled protocol; give --spec M.tla");
+    }
+    return refine(ModelSource.ofProtocol(header.protocol()));
+  }
+
+  /** Applies every option but {@code --protocol} and {@code --spec} to a model. */
+  public ModelSource refine(ModelSource base) {
+    return (config == null ? base : base.withConfig(config))
+        .withLibraries(libraries)
+        .withConstants(assignments())
+        .withInternalActions(internal)
+        .withTla2tools(tla2tools);
+  }
+
+  private Map<String, String> assignments() {
+    Map<String, String> values = new HashMap<>();
+    for (String text : constants) {
+      Matcher parts = ASSIGNMENT.matcher(text);
+      if (!parts.matches()) {
+        throw new InputException("--const " + SafeText.line(text) + ": expected NAME=VALUE");
+      }
+      values.put(parts.group(1), (parts.group(2) == null ? parts.group(3) : parts.group(2)).strip());
+    }
+    return values;
+  }
+
+  /** Lists the protocols for help and completion. */
+  static final class Protocols implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return ModelSource.PROTOCOLS.iterator();
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package dev.lockstep.tools.tlc;
+
+import dev.lockstep.trace.State;
+import dev.lockstep.value.Value;
+
+/** An immutable state of one {@link Model}, so that a search can branch from it and come back. */
+public interface ModelState {
+  /** The value of a variable, hidden or not. Converting it takes time linear in its size. */
+  Value variable(String name);
+
+  /** The variables that traces hold. */
+  State visible();
+
+  /** TLC's 64-bit fingerprint, which honours the configuration's VIEW and SYMMETRY. */
+  long fingerprint();
+}

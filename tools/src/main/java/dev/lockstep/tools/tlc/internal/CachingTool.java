@@ -1,0 +1,221 @@
+package dev.lockstep.tools.tlc.internal;
+
+import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.ExprNode;
+import tla2sany.semantic.ExprOrOpArgNode;
+import tla2sany.semantic.FormalParamNode;
+import tla2sany.semantic.LetInNode;
+import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.LevelNode;
+import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
+import tlc2.tool.EvalControl;
+import tlc2.tool.TLCState;
+import tlc2.tool.coverage.CostModel;
+import tlc2.tool.impl.OpenTool;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+import tlc2.value.impl.Applicable;
+import tlc2.value.impl.FcnLambdaValue;
+import tlc2.value.impl.FcnRcdValue;
+import tlc2.value.impl.IntValue;
+import tlc2.value.impl.LazyValue;
+import tlc2.value.impl.OpValue;
+import tlc2.value.impl.RecordValue;
+import tlc2.value.impl.SetEnumValue;
+import tlc2.value.impl.TupleValue;
+import tlc2.value.impl.UnionValue;
+import tlc2.value.impl.Value;
+import util.FilenameToStream;
+
+/**
+ * The bundled TLC with caches in front of its name lookup. What an operator means is still TLC's
+ * business: whatever is not a plain hit goes to its code, and a test compares whole traces with
+ * those of the untouched evaluator.
+ */
+final class CachingTool extends OpenTool {
+  private static final long serialVersionUID = 1L;
+  private static final CostModel NO_COST = CostModel.DO_NOT_RECORD;
+
+  /** Null while TLC's constructor evaluates the constants. */
+  private transient @Nullable Sites sites;
+
+  /** Counts the evaluations of primes, to tell whether a value depended on the next state. */
+  private long primings;
+
+  private CachingTool(String module, String config, FilenameToStream resolver) {
+    super(module, config, resolver);
+  }
+
+  static Tool load(String module, String config, FilenameToStream resolver) {
+    CachingTool tool = new CachingTool(module, config, resolver);
+    tool.sites = new Sites(tool);
+    return tool;
+  }
+
+  @Override
+  protected Context enter(LetInNode let, Context outer) {
+    Context context = outer;
+    for (OpDefNode definition : let.getLets()) {
+      if (definition.getArity() == 0) {
+        context = context.cons(definition, new Thunk(definition.getBody(), context));
+      }
+    }
+    return context;
+  }
+
+  @Override
+  public Value eval(
+      SemanticNode node, Context c, TLCState s0, @Nullable TLCState s1, int control, CostModel cm) {
+    if (node instanceof OpApplNode applied) {
+      return evalAppl(applied, c, s0, s1, control, cm);
+    }
+    return node instanceof LetInNode let
+        ? eval(let.getBody(), enter(let, c), s0, s1, control, cm)
+        : evalImpl(node, c, s0, s1, control, cm);
+  }
+
+  @Override
+  protected Value evalAppl(
+      OpApplNode node, Context c, TLCState s0, @Nullable TLCState s1, int control, CostModel cm) {
+    Value known = null;
+    if (sites != null && !EvalControl.isEnabled(control)) {
+      Site site = sites.at(node);
+      if (site == Site.Simple.LOCAL) {
+        known = local(c.lookup(node.getOperator()), s0, s1, control);
+      } else if (site != Site.Simple.OTHER) {
+        known = shortcut(site, node, c, s0, s1, control);
+      }
+    }
+    return known != null ? known : evalApplImpl(node, c, s0, s1, control, cm);
+  }
+
+  private @Nullable Value shortcut(
+      Site site, OpApplNode node, Context c, TLCState s0, @Nullable TLCState s1, int control) {
+    if (site instanceof Site.Call call) {
+      return call(call, node.getArgs(), c, s0, s1, control);
+    } else if (site instanceof Site.Variable variable) {
+      return (Value) s0.lookup(variable.name());
+    } else if (site instanceof Site.Constant constant) {
+      return constant.value();
+    } else if (site == Site.Simple.APPLICATION) {
+      return apply(node.getArgs(), c, s0, s1, control);
+    } else if (site == Site.Simple.UNION) {
+      return union(eval(node.getArgs()[0], c, s0, s1, control, NO_COST));
+    }
+    primings++;
+    return null;
+  }
+
+  private @Nullable Value local(
+      @Nullable Object bound, TLCState s0, @Nullable TLCState s1, int control) {
+    if (!(bound instanceof LazyValue lazy)) {
+      return bound instanceof Value value && !(value instanceof OpValue) ? value : null;
+    } else if (s1 == null) {
+      return lazy instanceof Thunk thunk ? underPrime(thunk, s0, control) : null;
+    } else if (lazy.isUncachable()) {
+      return null;
+    } else if (lazy.getValue() != null) {
+      return lazy.getValue();
+    }
+    long before = primings;
+    Value value = eval(lazy.expr, lazy.con, s0, s1, control, NO_COST);
+    int highest =
+        EvalControl.isInit(control) ? LevelConstants.ConstantLevel : LevelConstants.VariableLevel;
+    if (primings == before && ((LevelNode) lazy.expr).getLevel() <= highest) {
+      lazy.setValue(value);
+    }
+    return value;
+  }
+
+  private Value underPrime(Thunk thunk, TLCState state, int control) {
+    Value value = thunk.primed(state, primings);
+    if (value == null) {
+      value = eval(thunk.expr, thunk.con, state, null, control, NO_COST);
+      thunk.rememberPrimed(state, primings, value);
+    }
+    return value;
+  }
+
+  private Value call(
+      Site.Call call,
+      ExprOrOpArgNode[] args,
+      Context c,
+      TLCState s0,
+      @Nullable TLCState s1,
+      int control) {
+    Memo memo = call.memo();
+    Value value = memo == null ? null : memo.get(s0);
+    if (value != null) {
+      return value;
+    }
+    Context inner = call.closed() ? Context.Empty : c;
+    FormalParamNode[] params = call.definition().getParams();
+    for (int i = 0; i < args.length; i++) {
+      inner = inner.cons(params[i], argument(args[i], c));
+    }
+    value = eval(call.definition().getBody(), inner, s0, s1, control, NO_COST);
+    if (memo != null) {
+      memo.put(s0, value);
+    }
+    return value;
+  }
+
+  private Object argument(ExprOrOpArgNode arg, Context c) {
+    if (arg instanceof OpApplNode name
+        && name.getArgs().length == 0
+        && c.lookup(name.getOperator()) instanceof Value bound) {
+      return bound;
+    }
+    return arg instanceof ExprNode ? new Thunk(arg, c) : getVal(arg, c, true);
+  }
+
+  private @Nullable Value apply(
+      ExprOrOpArgNode[] args, Context c, TLCState s0, @Nullable TLCState s1, int control) {
+    Value function = eval(args[0], c, s0, s1, EvalControl.setKeepLazy(control), NO_COST);
+    if (!(function instanceof FcnRcdValue
+        || function instanceof TupleValue
+        || function instanceof RecordValue
+        || function instanceof FcnLambdaValue)) {
+      return null;
+    }
+    Value key = eval(args[1], c, s0, s1, control, NO_COST);
+    Value found = function instanceof FcnRcdValue table ? search(table, key) : null;
+    return found != null ? found : ((Applicable) function).apply(key, control);
+  }
+
+  /** TLC scans a function's domain even when it is sorted. */
+  private static @Nullable Value search(FcnRcdValue table, Value key) {
+    if (table.domain == null || !(key instanceof IntValue wanted) || !table.isNormalized()) {
+      return null;
+    }
+    int low = 0;
+    int high = table.domain.length - 1;
+    while (low <= high && table.domain[(low + high) >>> 1] instanceof IntValue middle) {
+      int at = (low + high) >>> 1;
+      if (middle.val == wanted.val) {
+        return table.values[at];
+      } else if (middle.val < wanted.val) {
+        low = at + 1;
+      } else {
+        high = at - 1;
+      }
+    }
+    return null;
+  }
+
+  /** Of TLC's two ways to form a union, the one that sorts rather than compares all pairs. */
+  private static Value union(Value sets) {
+    if (sets instanceof SetEnumValue listed) {
+      boolean allListed = true;
+      for (int i = 0; i < listed.elems.size(); i++) {
+        allListed &= listed.elems.elementAt(i) instanceof SetEnumValue;
+      }
+      if (allListed) {
+        return new UnionValue(sets).toSetEnum().normalize();
+      }
+    }
+    return UnionValue.union(sets);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.lockstep.tools.tlc.internal;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.tools.tlc.ModelFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.function.Function;
+import tla2sany.semantic.ExprNode;
+import tla2sany.semantic.SemanticNode;
+import tlc2.tool.EvalControl;
+import tlc2.tool.TLCState;
+import tlc2.tool.impl.CallStackTool;
+import tlc2.tool.impl.FastTool;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+import tlc2.util.FP64;
+import tlc2.value.impl.BoolValue;
+import tlc2.value.impl.Value;
+import util.ToolIO;
+
+/** TLC's evaluator with a spec loaded, and its failures put in the spec's terms. */
+final class Evaluator {
+  /** They concern TLC's own reports, and the bundled TLC predates them. */
+  private static final Set<String> UNUSED_SECTIONS =
+      Set.of("ALIAS", "POSTCONDITION", "POSTCONDITIONS", "_PERIODIC", "_RL_REWARD", "_POSSIBLE");
+
+  private final Diagnosis diagnosis;
+  private final Tool tool;
+
+  Evaluator(ModelFiles files) {
+    Modules modules = new Modules(files);
+    diagnosis = new Diagnosis(files, modules);
+    String config = files.writeConfig(UNUSED_SECTIONS).toString().replaceFirst("\\.cfg$", "");
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    ToolIO.out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+    ToolIO.err = ToolIO.out;
+    FP64.Init(0);
+    try {
+      String module = files.source().module();
+      tool =
+          files.source().tla2tools() == null
+              ? CachingTool.load(module, config, modules)
+              : new FastTool(module, config, modules);
+    } catch (RuntimeException | StackOverflowError e) {
+      throw diagnosis.ofLoading(e, printed.toString(StandardCharsets.UTF_8));
+    }
+    // From here on only the spec's own Print and TLC's warnings speak.
+    ToolIO.out = System.err;
+    ToolIO.err = System.err;
+  }
+
+  Tool tool() {
+    return tool;
+  }
+
+  Diagnosis diagnosis() {
+    return diagnosis;
+  }
+
+  /** Runs work on TLC. If it fails it runs again, on the slower tool that tracks where it is. */
+  <T> T run(String during, Function<Tool, T> work) {
+    try {
+      return work.apply(tool);
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw diagnosis.ofEvaluation(e, locate(work), during);
+    } catch (StackOverflowError e) {
+      throw diagnosis.ofEvaluation(e, "", during);
+    }
+  }
+
+  private String locate(Function<Tool, ?> work) {
+    Tool tracking = new CallStackTool(tool);
+    try {
+      Object unused = work.apply(tracking);
+      return "";
+    } catch (RuntimeException | StackOverflowError again) {
+      return tracking.toString();
+    }
+  }
+
+  Value evaluate(String name, SemanticNode body, Context context, TLCState before, TLCState after) {
+    return run(name, t -> (Value) t.eval(body, context, before, after, EvalControl.Clear));
+  }
+
+  boolean holds(String name, SemanticNode body, Context context, TLCState before, TLCState after) {
+    if (evaluate(name, body, context, before, after) instanceof BoolValue truth) {
+      return truth.val;
+    }
+    throw diagnosis.at(body, name + " is neither TRUE nor FALSE");
+  }
+
+  void checkAssumptions() {
+    ExprNode[] assumptions = tool.getAssumptions();
+    for (int i = 0; i < assumptions.length; i++) {
+      if (!tool.getAssumptionIsAxiom()[i]
+          && !holds("ASSUME", assumptions[i], Context.Empty, TLCState.Empty, TLCState.Empty)) {
+        throw diagnosis.at(
+            assumptions[i],
+            "the constants break this assumption: " + diagnosis.modules().quote(assumptions[i]));
+      }
+    }
+  }
+}

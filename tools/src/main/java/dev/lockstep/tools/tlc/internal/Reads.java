@@ -1,0 +1,131 @@
+package dev.lockstep.tools.tlc.internal;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.APSubstInNode;
+import tla2sany.semantic.ExprOrOpArgNode;
+import tla2sany.semantic.LabelNode;
+import tla2sany.semantic.LetInNode;
+import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpArgNode;
+import tla2sany.semantic.OpDeclNode;
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.Subst;
+import tla2sany.semantic.SubstInNode;
+import tla2sany.semantic.SymbolNode;
+import tla2sany.semantic.ThmOrAssumpDefNode;
+import tlc2.tool.BuiltInOPs;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+import tlc2.value.impl.OpValue;
+
+/** What the value of an expression can depend on, with the configuration's overrides followed. */
+final class Reads {
+  private static final List<String> IMPURE_PREFIXES =
+      List.of("Random", "TLCGet", "TLCSet", "JavaTime", "IOExec", "Print");
+
+  private final Tool tool;
+  private final Set<SymbolNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<SemanticNode> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<SymbolNode> substituted = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean impure;
+  private boolean primed;
+
+  private Reads(Tool tool) {
+    this.tool = tool;
+  }
+
+  static Reads of(Tool tool, SemanticNode expression) {
+    Reads reads = new Reads(tool);
+    reads.visit(expression);
+    return reads;
+  }
+
+  /** What any of these definitions reads. */
+  static Reads ofAll(Tool tool, Iterable<? extends SymbolNode> names) {
+    Reads reads = new Reads(tool);
+    names.forEach(reads::visitName);
+    return reads;
+  }
+
+  /** Whether it may look at the next state. */
+  boolean isPrimed() {
+    return primed;
+  }
+
+  /** The constants and variables that an {@code INSTANCE} within it gives a meaning to. */
+  Set<SymbolNode> substituted() {
+    return substituted;
+  }
+
+  /** Whether two evaluations on one state can differ. */
+  boolean isImpure() {
+    return impure;
+  }
+
+  boolean mentions(SymbolNode name) {
+    return seen.contains(name);
+  }
+
+  private void visit(@Nullable SemanticNode node) {
+    if (node instanceof OpApplNode applied) {
+      primed |= BuiltInOPs.isAction(Syntax.opcode(applied));
+      visitName(applied.getOperator());
+      for (ExprOrOpArgNode arg : applied.getArgs()) {
+        visit(arg);
+      }
+      for (ExprOrOpArgNode bound : applied.getBdedQuantBounds()) {
+        visit(bound);
+      }
+    } else if (node instanceof OpArgNode operator) {
+      visitName(operator.getOp());
+    } else if (node instanceof LetInNode let) {
+      visit(let.getBody());
+    } else if (node instanceof LabelNode label) {
+      visit(label.getBody());
+    } else if (node instanceof SubstInNode with) {
+      visitInstance(with.getBody(), with.getSubsts());
+    } else if (node instanceof APSubstInNode with) {
+      visitInstance(with.getBody(), with.getSubsts());
+    }
+  }
+
+  private void visitName(SymbolNode name) {
+    if (!seen.add(name)) {
+      return;
+    }
+    Object meaning = tool.lookup(name, Context.Empty, false);
+    if (meaning instanceof OpDefNode definition) {
+      visit(definition.getBody());
+    } else if (meaning instanceof ThmOrAssumpDefNode theorem) {
+      visit(theorem.getBody());
+    } else if (meaning instanceof OpValue) {
+      impure |= IMPURE_PREFIXES.stream().anyMatch(name.getName().toString()::startsWith);
+    }
+  }
+
+  private void visitInstance(SemanticNode body, Subst[] substitutions) {
+    Reads inside = new Reads(tool);
+    // An instance is not entered from within itself, so that an override cannot loop.
+    inside.enclosing.addAll(enclosing);
+    if (!inside.enclosing.add(body)) {
+      return;
+    }
+    inside.visit(body);
+    impure |= inside.impure;
+    primed |= inside.primed;
+    substituted.addAll(inside.substituted);
+    for (Subst substitution : substitutions) {
+      substituted.add(substitution.getOp());
+      if (inside.mentions(substitution.getOp())) {
+        visit(substitution.getExpr());
+      }
+    }
+    // An override can lead from inside an instance straight to the root module's variables.
+    inside.seen.stream().filter(OpDeclNode.class::isInstance).forEach(seen::add);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.lockstep.tools.tlc.internal;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.tools.tlc.Instance;
+import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.value.Value;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import tla2sany.semantic.FormalParamNode;
+import tla2sany.semantic.SymbolNode;
+import tlc2.tool.StateVec;
+import tlc2.tool.TLCState;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+import util.Assert.TLCRuntimeException;
+
+/** Lists the instances of actions, and asks TLC what follows from one. */
+record Stepper(Evaluator evaluator, Variables variables) {
+
+  List<Instance> instances(List<Route> routes, ModelState state, Context start, boolean bounded) {
+    List<Instance> found = new ArrayList<>();
+    for (Route route : routes) {
+      collect(route, state, start, Map.of(), bounded, found);
+    }
+    return found;
+  }
+
+  List<Instance> matching(List<Route> routes, ModelState state, Map<String, Value> arguments) {
+    List<Instance> found = new ArrayList<>();
+    for (Route route : routes) {
+      Map<SymbolNode, tlc2.value.impl.Value> given = new IdentityHashMap<>();
+      try {
+        for (FormalParamNode param : route.params()) {
+          Value value = arguments.get(param.getName().toString());
+          if (value != null) {
+            given.put(param, Conversions.toTlc(value));
+          }
+        }
+      } catch (InputException | TLCRuntimeException beyondTlc) {
+        // No instance has an argument that TLC cannot even hold.
+        continue;
+      }
+      collect(route, state, Context.Empty, Pins.along(route.hops(), given), false, found);
+    }
+    found.removeIf(instance -> !instance.arguments().entrySet().containsAll(arguments.entrySet()));
+    return found;
+  }
+
+  private void collect(
+      Route route,
+      ModelState state,
+      Context start,
+      Map<SymbolNode, tlc2.value.impl.Value> pinned,
+      boolean bounded,
+      List<Instance> found) {
+    evaluator.run(
+        route.action(),
+        tool ->
+            new Binder(
+                    tool,
+                    TlcState.raw(state),
+                    pinned,
+                    context -> found.add(new TlcInstance(tool, route, context, state, bounded)))
+                .follow(route.hops(), 0, start));
+  }
+
+  List<Transition> outcomes(TlcInstance instance) {
+    return evaluator.run(instance.action(), tool -> outcomes(tool, instance));
+  }
+
+  private List<Transition> outcomes(Tool tool, TlcInstance instance) {
+    TLCState before = TlcState.raw(instance.state());
+    StateVec successors = tool.getNextStates(instance.route().body(), instance.context(), before);
+    if (successors.size() == 0) {
+      return List.of();
+    }
+    List<Transition> outcomes = new ArrayList<>(successors.size());
+    for (int i = 0; i < successors.size(); i++) {
+      TLCState after = successors.elementAt(i);
+      if (!after.allAssigned()) {
+        String problem = instance.action() + " gives no next value to " + unassigned(after);
+        throw evaluator.diagnosis().at(instance.route().body().pred, problem);
+      }
+      if (!instance.isConstrained() || (tool.isInModel(after) && tool.isInActions(before, after))) {
+        outcomes.add(new Transition(instance, variables.adopt(after, before), false));
+      }
+    }
+    return outcomes;
+  }
+
+  static String unassigned(TLCState state) {
+    return state.getUnassigned().stream()
+        .map(variable -> variable.getName().toString())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,216 @@
+package dev.lockstep.tools.tlc.internal;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.tools.tlc.Instance;
+import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.tlc.ModelFiles;
+import dev.lockstep.tools.tlc.ModelInfo;
+import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.trace.Change;
+import dev.lockstep.trace.Step;
+import dev.lockstep.value.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.OpDeclNode;
+import tla2sany.semantic.OpDefNode;
+import tlc2.tool.TLCState;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+
+/** The {@link Model} that a class loader holds. It is created by reflection, from outside. */
+public final class TlcModel implements Model {
+  private final Runnable release;
+  private final Evaluator evaluator;
+  private final Definitions definitions;
+  private final Variables variables;
+  private final Routes next;
+  private final Routes fullNext;
+  private final List<Route> attempts;
+  private final InitialStates initialStates;
+  private final Stepper stepper;
+  private final Settler settler;
+  private final Observers observers;
+  private final Invariants invariants;
+  private final ModelInfo info;
+
+  public TlcModel(ModelFiles files, Runnable release) {
+    this.release = release;
+    evaluator = new Evaluator(files);
+    definitions = new Definitions(evaluator);
+    Conventions conventions = new Conventions(evaluator, definitions, files.source());
+    conventions.checkReplacedConstants();
+    evaluator.checkAssumptions();
+    Tool tool = evaluator.tool();
+    if (tool.getNextStateSpec() == null || tool.getInitStateSpec().size() == 0) {
+      throw new InputException(
+          files.source().config() + ": no behaviour: it needs SPECIFICATION, or INIT and NEXT");
+    }
+    OpDeclNode[] declared = tool.getRootModule().getVariableDecls();
+    Set<String> hidden =
+        conventions.hiddenVariables(Arrays.stream(declared).map(v -> "" + v.getName()).toList());
+    variables = new Variables(declared, hidden);
+    next = Routes.of(tool, tool.getNextStateSpec());
+    OpDefNode full = definitions.operator("FullNext");
+    fullNext = full == null ? next : Routes.of(tool, full);
+    OpDefNode tried = definitions.operator(ModelInfo.ATTEMPTS);
+    boolean hasAttempts = tried != null && tried.getArity() == 0 && tried.getLevel() == 2;
+    attempts = tried != null && hasAttempts ? Routes.of(tool, tried).all() : List.of();
+    Map<String, List<String>> parameters = parameters();
+    Set<String> internal = conventions.internalActions(parameters.keySet());
+    List<String> weighted = new ArrayList<>(parameters.keySet());
+    weighted.add(ModelInfo.ATTEMPTS);
+    initialStates = new InitialStates(evaluator, variables);
+    stepper = new Stepper(evaluator, variables);
+    settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
+    observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
+    invariants = new Invariants(evaluator, variables);
+    info =
+        new ModelInfo(
+            files.source().module(),
+            evaluator.diagnosis().modules().hash(),
+            conventions.protocol(),
+            conventions.constants(),
+            variables.names(),
+            hidden,
+            next.actions().stream().filter(action -> !internal.contains(action)).toList(),
+            internal,
+            parameters,
+            conventions.weights(weighted),
+            observers.situationNames(),
+            conventions.hasGoal(),
+            hasAttempts);
+  }
+
+  private Map<String, List<String>> parameters() {
+    List<Route> routes = new ArrayList<>(next.all());
+    routes.addAll(fullNext.all());
+    OpDefNode internalOf = definitions.operator("InternalOf");
+    if (internalOf != null) {
+      routes.addAll(Routes.of(evaluator.tool(), internalOf).all());
+    }
+    routes.addAll(attempts);
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    for (Route route : routes) {
+      parameters.putIfAbsent(
+          route.action(), route.params().stream().map(p -> p.getName().toString()).toList());
+    }
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  @Override
+  public ModelInfo info() {
+    return info;
+  }
+
+  @Override
+  public ModelState initial(RandomGenerator random) {
+    return initialStates.pick(random);
+  }
+
+  @Override
+  public List<Instance> instances(ModelState state, String action) {
+    return stepper.instances(next.to(action), state, Context.Empty, true);
+  }
+
+  @Override
+  public List<Instance> attempts(ModelState state) {
+    return stepper.instances(attempts, state, Context.Empty, false);
+  }
+
+  @Override
+  public List<Instance> matching(ModelState state, String action, Map<String, Value> arguments) {
+    List<Route> routes = fullNext.to(action).isEmpty() ? next.to(action) : fullNext.to(action);
+    return stepper.matching(routes, state, arguments);
+  }
+
+  @Override
+  public List<Transition> outcomes(Instance instance) {
+    return stepper.outcomes((TlcInstance) instance);
+  }
+
+  @Override
+  public Optional<Transition> refuse(Instance instance) {
+    ModelState state = instance.state();
+    boolean disabled =
+        outcomes(instance).isEmpty()
+            && matching(state, instance.action(), instance.arguments()).stream()
+                .allMatch(twin -> outcomes(twin).isEmpty());
+    return disabled ? Optional.of(new Transition(instance, state, true)) : Optional.empty();
+  }
+
+  @Override
+  public List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
+    return settler.settle(external, shuffle);
+  }
+
+  @Override
+  public boolean defines(String name) {
+    return definitions.has(name);
+  }
+
+  @Override
+  public Value evaluate(String definition, ModelState state, Value... arguments) {
+    return definitions.evaluate(
+        definition,
+        TlcState.raw(state),
+        TLCState.Empty,
+        arguments.length,
+        i -> Conversions.toTlc(arguments[i]));
+  }
+
+  @Override
+  public Value evaluate(String definition, Instance instance) {
+    return definitions.evaluate(definition, (TlcInstance) instance, TLCState.Empty);
+  }
+
+  @Override
+  public Value evaluate(String definition, Transition step) {
+    return definitions.evaluate(
+        definition, (TlcInstance) step.instance(), TlcState.raw(step.after()));
+  }
+
+  @Override
+  public List<String> situations(Transition step, Predicate<String> wanted) {
+    return observers.situations(step, wanted);
+  }
+
+  @Override
+  public Optional<String> violated(ModelState initial) {
+    return invariants.violated(TlcState.raw(initial));
+  }
+
+  @Override
+  public Optional<String> violated(Transition step) {
+    return invariants.violated(TlcState.raw(step.before()), TlcState.raw(step.after()));
+  }
+
+  @Override
+  public Step describe(Transition step, List<String> situations) {
+    List<Change> changes =
+        evaluator.run(
+            step.action(),
+            tool -> variables.changes(TlcState.raw(step.before()), TlcState.raw(step.after())));
+    return new Step(
+        step.action(),
+        step.instance().arguments(),
+        changes,
+        step.refused(),
+        situations,
+        observers.notes(step));
+  }
+
+  @Override
+  public void close() {
+    release.run();
+  }
+}

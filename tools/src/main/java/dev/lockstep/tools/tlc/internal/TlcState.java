@@ -1,0 +1,40 @@
+package dev.lockstep.tools.tlc.internal;
+
+import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.trace.State;
+import dev.lockstep.value.Value;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tlc2.tool.TLCState;
+
+/** A complete state, which nobody assigns to again. */
+final class TlcState implements ModelState {
+  private final Variables variables;
+  private final TLCState state;
+
+  TlcState(Variables variables, TLCState state) {
+    this.variables = variables;
+    this.state = state;
+  }
+
+  static TLCState raw(ModelState state) {
+    return ((TlcState) state).state;
+  }
+
+  @Override
+  public Value variable(String name) {
+    return Conversions.fromTlc(variables.get(state, variables.indexOf(name)));
+  }
+
+  @Override
+  public State visible() {
+    Map<String, Value> values = new LinkedHashMap<>();
+    variables.visibleNames().forEach(name -> values.put(name, variable(name)));
+    return new State(values);
+  }
+
+  @Override
+  public long fingerprint() {
+    return state.fingerPrint();
+  }
+}
