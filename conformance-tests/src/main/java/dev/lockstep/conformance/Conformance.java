@@ -1,0 +1,108 @@
+package dev.lockstep.conformance;
+
+import dev.lockstep.format.TraceFiles;
+import dev.lockstep.io.InputException;
+import dev.lockstep.io.SafeText;
+import dev.lockstep.trace.TraceSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * One JUnit test for each trace. Return the stream from a test factory:
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicTest> followsTheSpec() {
+ *   return Conformance.bundled(Harness.ofNodes(new MyNodes()));
+ * }
+ * }</pre>
+ *
+ * <p>JUnit closes the stream, which closes the harness. At {@link Level#SAFETY}, one more test at
+ * the end requires that something was delivered.
+ */
+public final class Conformance {
+  private static final System.Logger LOG = System.getLogger(Conformance.class.getName());
+
+  private Conformance() {}
+
+  /** The bundled traces of the protocols that the implementation follows. */
+  public static Stream<DynamicTest> bundled(Harness harness) {
+    if (harness.protocols().isEmpty()) {
+      harness.close();
+      throw new InputException("a spec adapter needs traces of its own spec: use Conformance.in");
+    }
+    return of(harness, BundledTraces.of(harness.protocols()));
+  }
+
+  /** The traces in a file, or in the files under a folder. */
+  public static Stream<DynamicTest> in(Path path, Harness harness) {
+    return of(
+        harness, TraceFiles.open(path, warning -> LOG.log(System.Logger.Level.WARNING, warning)));
+  }
+
+  public static Stream<DynamicTest> of(Harness harness, List<? extends TraceSource> traces) {
+    if (traces.isEmpty()) {
+      throw new InputException("there are no traces, so nothing would be checked");
+    }
+    // Starts a child process, so that a failed handshake ends the run once rather than each test.
+    harness.protocols();
+    Map<Integer, Result> results = new ConcurrentHashMap<>();
+    IntFunction<Result> resultOf =
+        i -> results.computeIfAbsent(i, k -> harness.replay(traces.get(k)));
+    List<DynamicTest> tests = new ArrayList<>();
+    for (int i = 0; i < traces.size(); i++) {
+      int index = i;
+      tests.add(
+          DynamicTest.dynamicTest(
+              SafeText.line(traces.get(i).name()), () -> require(resultOf.apply(index), harness)));
+    }
+    if (harness.level() == Level.SAFETY) {
+      tests.add(
+          DynamicTest.dynamicTest(
+              "something is delivered",
+              () ->
+                  requireDelivery(
+                      IntStream.range(0, traces.size()).mapToObj(resultOf).toList(), harness)));
+    }
+    return tests.stream().onClose(harness::close);
+  }
+
+  private static void requireDelivery(List<Result> run, Harness harness) {
+    List<Result> judged = Result.requireDelivery(run);
+    for (int i = 0; i < run.size(); i++) {
+      if (run.get(i).passed()) {
+        require(judged.get(i), harness);
+      }
+    }
+  }
+
+  private static void require(Result result, Harness harness) {
+    if (!result.passed()) {
+      throw error(result, RepeatCommand.of(result, harness));
+    } else if (result.length() == 0 && result.protocol() != null) {
+      throw new InputException(result.trace() + ": the trace has no steps, so nothing was checked");
+    }
+  }
+
+  /** A failed result as a test failure, with expected and actual for an IDE to compare. */
+  public static AssertionFailedError error(Result result, String repeat) {
+    Failure failure = result.failure().orElseThrow();
+    String message = result.message(repeat);
+    return failure.expected().isEmpty()
+        ? new AssertionFailedError(message, failure.thrown())
+        : new AssertionFailedError(message, onLines(failure.expected()), onLines(failure.actual()));
+  }
+
+  /** An IDE compares line by line. */
+  private static String onLines(String value) {
+    return SafeText.line(value).replace(", ", ",\n ");
+  }
+}

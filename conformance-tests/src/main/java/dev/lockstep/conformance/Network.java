@@ -1,0 +1,22 @@
+package dev.lockstep.conformance;
+
+import dev.lockstep.node.Vertex;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which vertex travels under each id of the trace. */
+interface Network {
+  /** Whether the node is asked for the vertex of this step. */
+  boolean asksFor(Move move);
+
+  /** Takes a node's answer, or throws a {@link Fault}. */
+  void made(Move move, Optional<Vertex> vertex);
+
+  /** A Byzantine process has made the spec's vertex of this id. */
+  void forged(int id);
+
+  /** The vertex, or null if none was sent under this id. */
+  @Nullable Vertex carried(int id);
+
+  int sender(int id);
+}

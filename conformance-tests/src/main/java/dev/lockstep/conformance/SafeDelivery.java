@@ -1,0 +1,82 @@
+package dev.lockstep.conformance;
+
+import dev.lockstep.node.Batch;
+import dev.lockstep.node.Vertex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Integrity and Total Order on the delivered vertices, whatever the anchors and batches. */
+final class SafeDelivery implements DeliveryRule {
+  private final VertexTable vertices;
+  private final Network network;
+
+  /** The longest sequence of any correct node. All the others are prefixes of it. */
+  private final List<Integer> agreed = new ArrayList<>();
+
+  private final Map<Integer, Integer> places = new HashMap<>();
+  private final int[] lengths;
+
+  SafeDelivery(VertexTable vertices, Network network, int processes) {
+    this.vertices = vertices;
+    this.network = network;
+    this.lengths = new int[processes + 1];
+  }
+
+  @Override
+  public void check(int process, List<Batch> batches, int judged) {
+    for (int i = judged; i < batches.size(); i++) {
+      for (int id : batches.get(i).vertices()) {
+        checkIntegrity(process, id);
+        if (lengths[process] == agreed.size()) {
+          places.put(id, agreed.size());
+          agreed.add(id);
+        } else if (agreed.get(lengths[process]) != id) {
+          throw outOfOrder(process, batches);
+        }
+        lengths[process]++;
+      }
+    }
+  }
+
+  private void checkIntegrity(int process, int id) {
+    Vertex vertex = network.carried(id);
+    if (vertex == null || vertices.isGenesis(id) || network.sender(id) != vertex.creator()) {
+      throw integrity("delivered what was never sent", id, ", which its creator never sent");
+    } else if (places.getOrDefault(id, Integer.MAX_VALUE) < lengths[process]) {
+      throw integrity("delivered twice", id, " a second time");
+    }
+  }
+
+  private Fault integrity(String key, int id, String how) {
+    return Fault.diverged(key, "it delivers " + new Names(vertices).withId(id) + how)
+        .in("Integrity");
+  }
+
+  private Fault outOfOrder(int process, List<Batch> batches) {
+    int other = 1;
+    while (lengths[other] < agreed.size()) {
+      other++;
+    }
+    Names names = new Names(vertices);
+    return Fault.diverged(
+            "total order broken",
+            "the upper line is what node %d delivered; they part at place %d"
+                .formatted(other, lengths[process] + 1))
+        .in("Total Order")
+        .comparing(
+            names.list(agreed),
+            names.list(batches.stream().flatMap(batch -> batch.vertices().stream()).toList()));
+  }
+
+  @Override
+  public void corrupted(int process) {
+    lengths[process] = 0;
+    int longest = Arrays.stream(lengths).max().orElse(0);
+    while (agreed.size() > longest) {
+      places.remove(agreed.remove(agreed.size() - 1));
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.lockstep.conformance;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.node.Protocol;
+import dev.lockstep.node.Setup;
+import dev.lockstep.trace.Header;
+import dev.lockstep.trace.Step;
+import dev.lockstep.trace.TraceReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A protocol's trace, read one external step at a time with its internal steps folded in. */
+final class Script {
+  private final TraceReader reader;
+  private final Protocol protocol;
+  private final List<Setup> setups;
+  private final SpecState state;
+  private final List<Move> lines = new ArrayList<>();
+  private @Nullable Move upcoming;
+  private long number;
+
+  Script(TraceReader reader) {
+    this.reader = reader;
+    Header header = reader.header();
+    try {
+      protocol = Preamble.protocol(header);
+      setups = Preamble.setups(header, protocol);
+      state = new SpecState(protocol, setups.size(), header.initial());
+    } catch (InputException e) {
+      throw new InputException(reader.position() + ": " + e.getMessage(), e);
+    }
+    upcoming = read();
+    if (upcoming != null && upcoming.action().isInternal()) {
+      throw unfit(upcoming.step(), new InputException("no external step comes before it"));
+    }
+  }
+
+  Protocol protocol() {
+    return protocol;
+  }
+
+  List<Setup> setups() {
+    return setups;
+  }
+
+  /** The state once the latest step has settled. */
+  SpecState state() {
+    return state;
+  }
+
+  /** How many external steps have been taken. */
+  long number() {
+    return number;
+  }
+
+  /** The latest external step, then its internal ones. Valid until the next {@link #take}. */
+  List<Move> lines() {
+    return lines;
+  }
+
+  /** The next external step, not yet taken, or null after the last. */
+  @Nullable Move upcoming() {
+    return upcoming;
+  }
+
+  /** Takes the upcoming step, and the internal ones that follow it. */
+  void take() {
+    lines.clear();
+    number++;
+    Move line = upcoming;
+    while (line != null && (lines.isEmpty() || line.action().isInternal())) {
+      lines.add(line);
+      try {
+        SpecState.require(line.process() == lines.get(0).process(), "another process was called");
+        state.apply(line);
+      } catch (InputException e) {
+        throw unfit(line.step(), e);
+      }
+      line = read();
+    }
+    upcoming = line;
+  }
+
+  /** Reads to the end, which shows that the trace is whole, and gives its external steps. */
+  long finish() {
+    while (upcoming != null) {
+      take();
+    }
+    return number;
+  }
+
+  private @Nullable Move read() {
+    Step step = reader.next();
+    if (step == null) {
+      return null;
+    }
+    try {
+      Move move = Move.of(step, protocol);
+      state.admit(move);
+      SpecState.require(
+          move.action().isInternal() == reader.header().isInternal(step),
+          move.action().isInternal()
+              ? "the header does not name it as internal, so the trace's nodes never settle"
+              : "the header names it as internal");
+      return move;
+    } catch (InputException e) {
+      throw unfit(step, e);
+    }
+  }
+
+  private InputException unfit(Step step, InputException why) {
+    return new InputException(
+        "%s: %s is no step of %s: %s"
+            .formatted(reader.position(), step.call(), protocol, why.getMessage()),
+        why);
+  }
+}
