@@ -27,34 +27,61 @@ public abstract class OpenTool extends Tool {
   protected abstract Context enter(LetInNode let, Context outer);
 
   @Override
-  protected final TLCState getNextStates(Action action, SemanticNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, INextStateFunctor nss, CostModel cm) {
+  protected final TLCState getNextStates(
+      Action action,
+      SemanticNode pred,
+      ActionItemList acts,
+      Context c,
+      TLCState s0,
+      TLCState s1,
+      INextStateFunctor nss,
+      CostModel cm) {
     return pred instanceof LetInNode let
         ? getNextStates(action, let.getBody(), acts, enter(let, c), s0, s1, nss, cm)
         : getNextStatesImpl(action, pred, acts, c, s0, s1, nss, cm);
   }
 
   @Override
-  protected final TLCState getNextStatesAppl(Action action, OpApplNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, INextStateFunctor nss, CostModel cm) {
+  protected final TLCState getNextStatesAppl(
+      Action action,
+      OpApplNode pred,
+      ActionItemList acts,
+      Context c,
+      TLCState s0,
+      TLCState s1,
+      INextStateFunctor nss,
+      CostModel cm) {
     return getNextStatesApplImpl(action, pred, acts, c, s0, s1, nss, cm);
   }
 
   @Override
-  protected final TLCState processUnchanged(Action action, SemanticNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, INextStateFunctor nss, CostModel cm) {
+  protected final TLCState processUnchanged(
+      Action action,
+      SemanticNode pred,
+      ActionItemList acts,
+      Context c,
+      TLCState s0,
+      TLCState s1,
+      INextStateFunctor nss,
+      CostModel cm) {
     return processUnchangedImpl(action, pred, acts, c, s0, s1, nss, cm);
   }
 
   @Override
-  public final TLCState enabled(SemanticNode pred, IActionItemList acts, Context c, TLCState s0, TLCState s1, CostModel cm) {
+  public final TLCState enabled(
+      SemanticNode pred, IActionItemList acts, Context c, TLCState s0, TLCState s1, CostModel cm) {
     return enabledImpl(pred, (ActionItemList) acts, c, s0, s1, cm);
   }
 
   @Override
-  protected final TLCState enabledAppl(OpApplNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, CostModel cm) {
+  protected final TLCState enabledAppl(
+      OpApplNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, CostModel cm) {
     return enabledApplImpl(pred, acts, c, s0, s1, cm);
   }
 
   @Override
-  protected final TLCState enabledUnchanged(SemanticNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, CostModel cm) {
+  protected final TLCState enabledUnchanged(
+      SemanticNode pred, ActionItemList acts, Context c, TLCState s0, TLCState s1, CostModel cm) {
     return enabledUnchangedImpl(pred, acts, c, s0, s1, cm);
   }
 

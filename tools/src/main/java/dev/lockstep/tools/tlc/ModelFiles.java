@@ -183,7 +183,8 @@ public final class ModelFiles implements AutoCloseable {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : zip.stream().filter(e -> isModule(e.getName(), prefix)).toList()) {
         try (InputStream in = zip.getInputStream(entry)) {
-          Files.write(folder.resolve(entry.getName().substring(prefix.length())), in.readAllBytes());
+          Files.write(
+              folder.resolve(entry.getName().substring(prefix.length())), in.readAllBytes());
         }
       }
       return folder;

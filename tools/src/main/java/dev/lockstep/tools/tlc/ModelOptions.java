@@ -26,7 +26,10 @@ public final class ModelOptions {
       description = "A bundled model: ${COMPLETION-CANDIDATES}.")
   private @Nullable String protocol;
 
-  @Option(names = "--spec", paramLabel = "M.tla", description = "The root module of your own model.")
+  @Option(
+      names = "--spec",
+      paramLabel = "M.tla",
+      description = "The root module of your own model.")
   private @Nullable Path spec;
 
   @Option(
@@ -109,7 +112,8 @@ public final class ModelOptions {
       if (!parts.matches()) {
         throw new InputException("--const " + SafeText.line(text) + ": expected NAME=VALUE");
       }
-      values.put(parts.group(1), (parts.group(2) == null ? parts.group(3) : parts.group(2)).strip());
+      values.put(
+          parts.group(1), (parts.group(2) == null ? parts.group(3) : parts.group(2)).strip());
     }
     return values;
   }

@@ -120,7 +120,9 @@ record Binder(Tool tool, TLCState state, Map<SymbolNode, Value> pinned, Predicat
           "TLC encountered a non-enumerable quantifier bound " + set + ".\n" + bound.set());
     }
     ValueEnumeration elements = enumerable.elements();
-    for (Value element = elements.nextElement(); element != null; element = elements.nextElement()) {
+    for (Value element = elements.nextElement();
+        element != null;
+        element = elements.nextElement()) {
       if (!choosePinned(bounds, index + 1, hops, next, bind(bound, element, context))) {
         return false;
       }

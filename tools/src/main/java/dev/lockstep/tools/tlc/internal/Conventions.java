@@ -4,6 +4,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.value.TlaFunction;
+import dev.lockstep.value.TlaOpaque;
 import dev.lockstep.value.Value;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,14 +16,13 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpDeclNode;
+import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SymbolNode;
 import tlc2.tool.EvalException;
-import tlc2.util.Context;
-import tla2sany.semantic.OpDefNode;
 import tlc2.tool.TLCState;
-import dev.lockstep.value.TlaOpaque;
-import tlc2.value.impl.StringValue;
+import tlc2.util.Context;
 import tlc2.value.impl.Enumerable;
+import tlc2.value.impl.StringValue;
 import util.Assert.TLCRuntimeException;
 
 /** Reads and checks the optional definitions by which a spec steers Lockstep. */

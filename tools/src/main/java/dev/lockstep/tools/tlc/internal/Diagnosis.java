@@ -12,7 +12,8 @@ import tlc2.tool.ConfigFileException;
 
 /** Turns what SANY and TLC print and throw into one message: the file, the line and the cause. */
 record Diagnosis(ModelFiles files, Modules modules) {
-  private static final String SPAN = "[Ll]ine (\\d+), col(?:umn)? (\\d+) to line \\d+, col(?:umn)? \\d+";
+  private static final String SPAN =
+      "[Ll]ine (\\d+), col(?:umn)? (\\d+) to line \\d+, col(?:umn)? \\d+";
   private static final Pattern LOCATION = Pattern.compile(SPAN + " (?:of module|in) (\\w+)");
   private static final Pattern SEMANTIC =
       Pattern.compile("(?s)\\*\\*\\* Errors: (\\d+)\\s+" + LOCATION + "\\s+(.*?)(?:\n\n|\\z)");
@@ -20,7 +21,8 @@ record Diagnosis(ModelFiles files, Modules modules) {
       Pattern.compile(
           "(?s)(?:\\*\\*\\*Parse Error\\*\\*\\*\\s+|(?=Lexical error))(.*?)(?:\n\n|\nFatal|\\z)");
   private static final Pattern ABORT =
-      Pattern.compile("(?s)\\*\\*\\* (?:Abort messages|Errors): \\d+\\s+.*?\n\n(.*?)(?:\n\n\n|\\z)");
+      Pattern.compile(
+          "(?s)\\*\\*\\* (?:Abort messages|Errors): \\d+\\s+.*?\n\n(.*?)(?:\n\n\n|\\z)");
   private static final Pattern POSITION =
       Pattern.compile("(?:at )?line (\\d+),? col(?:umn)? (\\d+)");
   private static final Pattern PARSING = Pattern.compile("Parsing file .*?(\\w+)\\.tla");

@@ -53,7 +53,9 @@ final class Observers {
       situationNames.add(observer.label());
     }
     for (String action : watched == null ? actions : Set.of(watched)) {
-      (situation ? situations : notes).computeIfAbsent(action, a -> new ArrayList<>()).add(observer);
+      (situation ? situations : notes)
+          .computeIfAbsent(action, a -> new ArrayList<>())
+          .add(observer);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Change;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import tlc2.value.impl.SetEnumValue;
 import tlc2.value.impl.Value;
 import util.UniqueString;
 
-/** The spec's variables, in the order of their declaration. */
+/** The spec's variables, by name, since TLC's own order comes from a hash table. */
 final class Variables {
   private final OpDeclNode[] declarations;
   private final UniqueString[] slots;
@@ -24,9 +25,11 @@ final class Variables {
 
   Variables(OpDeclNode[] declarations, Set<String> hidden) {
     this.declarations = declarations.clone();
-    slots = Arrays.stream(declarations).map(OpDeclNode::getName).toArray(UniqueString[]::new);
+    Arrays.sort(this.declarations, Comparator.comparing(variable -> variable.getName().toString()));
+    slots = Arrays.stream(this.declarations).map(OpDeclNode::getName).toArray(UniqueString[]::new);
     names = Arrays.stream(slots).map(UniqueString::toString).toList();
-    visible = IntStream.range(0, slots.length).filter(i -> !hidden.contains(names.get(i))).toArray();
+    visible =
+        IntStream.range(0, slots.length).filter(i -> !hidden.contains(names.get(i))).toArray();
   }
 
   List<String> names() {
