@@ -1,4 +1,7 @@
-/** Five DAG consensus protocols as a plain library; {@link dev.lockstep.reference.Nodes} makes a node. */
+/**
+ * Five DAG consensus protocols as a plain library; {@link dev.lockstep.reference.Nodes} makes a
+ * node.
+ */
 @NullMarked
 package dev.lockstep.reference;
 

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A message of a protocol with rounds. Process p's vertex of round 0 has the id p and is never sent.
+ * A message of a protocol with rounds. Process p's vertex of round 0 has the id p and is never
+ * sent.
  *
  * @param ref its id, creator and round
  * @param block the payload

@@ -1,4 +1,6 @@
-/** A local DAG that answers "is there a path" in constant time, and the vocabulary of rules over it. */
+/**
+ * A local DAG that answers "is there a path" in constant time, and the vocabulary of rules over it.
+ */
 @NullMarked
 package dev.lockstep.reference.internal.dag;
 

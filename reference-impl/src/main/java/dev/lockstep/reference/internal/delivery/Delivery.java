@@ -17,8 +17,7 @@ import java.util.List;
  * @param keeps an entry is left out, for good, unless some anchor has this link to it
  * @param order how a batch is sorted
  */
-public record Delivery(Anchors anchors, Reach reach, Link keeps, Order order)
-    implements Sequencer {
+public record Delivery(Anchors anchors, Reach reach, Link keeps, Order order) implements Sequencer {
 
   /** By round, creator and id. */
   public static final Comparator<Entry> BY_ROUND =

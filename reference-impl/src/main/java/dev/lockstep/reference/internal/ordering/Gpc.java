@@ -34,7 +34,9 @@ public record Gpc(
     return new GpcRun(this, store, self);
   }
 
-  /** The decided leader, the latest that it relates to, the latest that that one does, and so on. */
+  /**
+   * The decided leader, the latest that it relates to, the latest that that one does, and so on.
+   */
   private static List<Leader> latestRelated(Gpc gpc, Dag dag, Leader decided, int lastDecided) {
     Deque<Leader> chain = new ArrayDeque<>(List.of(decided));
     for (int wave = decided.wave() - 1; wave > lastDecided; wave--) {

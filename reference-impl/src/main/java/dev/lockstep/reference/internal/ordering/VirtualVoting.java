@@ -21,11 +21,7 @@ import java.util.Set;
  * @param schedule which decided frame is delivered next
  */
 public record VirtualVoting(
-    References references,
-    Link firstVote,
-    LaterVote laterVote,
-    Closing closing,
-    Schedule schedule)
+    References references, Link firstVote, LaterVote laterVote, Closing closing, Schedule schedule)
     implements Ordering {
 
   /** The ordering that waits for every known witness of a frame, and takes frames in order. */

@@ -11,7 +11,7 @@ import dev.lockstep.reference.internal.delivery.Delivery;
 import dev.lockstep.reference.internal.ordering.Gpc;
 import dev.lockstep.reference.internal.ordering.MajorityVote;
 import dev.lockstep.reference.internal.ordering.VirtualVoting;
-import dev.lockstep.reference.internal.replica.Protocol;
+import dev.lockstep.reference.internal.replica.Composition;
 import dev.lockstep.reference.node.Committee;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -21,19 +21,19 @@ public final class Protocols {
   private Protocols() {}
 
   /** Waves of four rounds, leaders by the coin, and 2F + 1 votes to decide. */
-  public static Protocol<Structured> dagRider(Committee committee, IntUnaryOperator coin) {
+  public static Composition<Structured> dagRider(Committee committee, IntUnaryOperator coin) {
     return reliableGpc(committee, new Waves(4, coin), 2 * committee.faults() + 1);
   }
 
   /** Waves of two rounds, leaders in turn, and F + 1 votes to decide. */
-  public static Protocol<Structured> bullshark(Committee committee) {
+  public static Composition<Structured> bullshark(Committee committee) {
     Waves waves = new Waves(2, wave -> (wave - 1) % committee.size() + 1);
     return reliableGpc(committee, waves, committee.faults() + 1);
   }
 
   /** What DAG-Rider and Bullshark share: a wave is tried once, by strong paths, on leaving it. */
-  public static Protocol<Structured> reliableGpc(Committee committee, Waves waves, int votes) {
-    return Protocol.of(
+  public static Composition<Structured> reliableGpc(Committee committee, Waves waves, int votes) {
+    return Composition.of(
         committee,
         ReliableStructured.of(committee),
         Gpc.of(waves, waves::onLeaving, ReliableStructured.STRONG_PATH, Threshold.creators(votes)),
@@ -41,11 +41,11 @@ public final class Protocols {
   }
 
   /** A wave is decided as soon as a quorum within it ratifies its leader. */
-  public static Protocol<Structured> cordialMiners(
+  public static Composition<Structured> cordialMiners(
       Committee committee, int waveLength, IntUnaryOperator coin) {
     Waves waves = new Waves(waveLength, coin);
     Link ratifies = UnreliableStructured.ratifies(committee);
-    return Protocol.of(
+    return Composition.of(
         committee,
         UnreliableStructured.of(committee),
         Gpc.of(waves, waves::asTheyCome, ratifies, Threshold.quorum(committee)),
@@ -53,9 +53,9 @@ public final class Protocols {
   }
 
   /** A witness references what it strongly sees, and votes for what it sees. */
-  public static Protocol<UnreliableUnstructured> hashgraph(
+  public static Composition<UnreliableUnstructured> hashgraph(
       Committee committee, int coinPeriod, IntPredicate coin) {
-    return Protocol.of(
+    return Composition.of(
         committee,
         UnreliableUnstructured.of(committee),
         VirtualVoting.of(
@@ -66,8 +66,9 @@ public final class Protocols {
   }
 
   /** Every vertex is a witness; it references its strong parents, and votes for them. */
-  public static Protocol<Structured> aleph(Committee committee, int coinPeriod, IntPredicate coin) {
-    return Protocol.of(
+  public static Composition<Structured> aleph(
+      Committee committee, int coinPeriod, IntPredicate coin) {
+    return Composition.of(
         committee,
         ReliableStructured.of(committee),
         VirtualVoting.of(

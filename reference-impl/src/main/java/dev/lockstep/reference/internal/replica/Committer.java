@@ -7,14 +7,16 @@ import dev.lockstep.reference.internal.store.Store;
 import dev.lockstep.reference.node.Message;
 import java.util.List;
 
-/** The half of a node that comes after the buffer: messages go in, parents first, and are ordered. */
+/**
+ * The half of a node that comes after the buffer: messages go in, parents first, and are ordered.
+ */
 public final class Committer {
-  private final Protocol<?> protocol;
+  private final Composition<?> protocol;
   private final Store store;
   private final Ordering.Run ordering;
 
   /** Starts with nothing in memory. */
-  public Committer(Protocol<?> protocol, Store store, int self) {
+  public Committer(Composition<?> protocol, Store store, int self) {
     this.protocol = protocol;
     this.store = store;
     this.ordering = protocol.ordering().start(store, self);
@@ -38,7 +40,8 @@ public final class Committer {
     order(entry);
   }
 
-  void order(Entry entry) {
+  /** Shows the ordering an entry that is in the DAG already, and delivers what follows. */
+  public void order(Entry entry) {
     for (List<Entry> anchors : ordering.add(entry)) {
       protocol.delivery().deliver(store, anchors);
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 public final class GossipReplica extends Replica<Event> implements GossipNode {
   private final UnreliableUnstructured.Proposer proposer;
 
-  public GossipReplica(Protocol<UnreliableUnstructured> protocol, int self) {
+  public GossipReplica(Composition<UnreliableUnstructured> protocol, int self) {
     super(protocol, self);
     this.proposer = protocol.construction().proposer();
   }

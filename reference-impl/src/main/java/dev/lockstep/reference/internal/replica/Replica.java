@@ -18,10 +18,10 @@ import dev.lockstep.reference.node.Ref;
 abstract class Replica<M extends Message> implements Node<M> {
   final Store store;
   final int self;
-  private final Protocol<? extends Construction<M>> protocol;
+  private final Composition<? extends Construction<M>> protocol;
   private Inbox inbox;
 
-  Replica(Protocol<? extends Construction<M>> protocol, int self) {
+  Replica(Composition<? extends Construction<M>> protocol, int self) {
     if (!protocol.committee().contains(self)) {
       throw new IllegalArgumentException(
           "process " + self + " is not one of 1.." + protocol.committee().size());

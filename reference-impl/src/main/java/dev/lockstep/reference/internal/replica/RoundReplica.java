@@ -9,7 +9,7 @@ import java.util.Optional;
 public final class RoundReplica extends Replica<Vertex> implements RoundNode {
   private final Structured.Proposer proposer;
 
-  public RoundReplica(Protocol<Structured> protocol, int self) {
+  public RoundReplica(Composition<Structured> protocol, int self) {
     super(protocol, self);
     this.proposer = protocol.construction().proposer();
   }

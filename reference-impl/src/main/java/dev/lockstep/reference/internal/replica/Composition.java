@@ -16,11 +16,11 @@ import dev.lockstep.reference.node.Committee;
  * @param delivery turns them into batches
  * @param recovery resumes after a restart
  */
-public record Protocol<C extends Construction<?>>(
+public record Composition<C extends Construction<?>>(
     Committee committee, C construction, Ordering ordering, Sequencer delivery, Recovery recovery) {
 
-  public static <C extends Construction<?>> Protocol<C> of(
+  public static <C extends Construction<?>> Composition<C> of(
       Committee committee, C construction, Ordering ordering, Sequencer delivery) {
-    return new Protocol<>(committee, construction, ordering, delivery, Recovery.UNFINISHED_WORK);
+    return new Composition<>(committee, construction, ordering, delivery, Recovery.UNFINISHED_WORK);
   }
 }

@@ -1,0 +1,59 @@
+package dev.lockstep.conformance.reference;
+
+import dev.lockstep.node.Setup;
+import dev.lockstep.reference.internal.construction.Structured;
+import dev.lockstep.reference.internal.construction.UnreliableUnstructured;
+import dev.lockstep.reference.internal.ordering.Gpc;
+import dev.lockstep.reference.internal.protocol.Protocols;
+import dev.lockstep.reference.internal.protocol.Waves;
+import dev.lockstep.reference.internal.replica.Composition;
+import dev.lockstep.reference.node.Committee;
+import java.util.List;
+
+/** The reference protocol that a trace's constants ask for. */
+final class Compositions {
+  private Compositions() {}
+
+  static Composition<UnreliableUnstructured> gossip(Setup setup) {
+    return Protocols.hashgraph(committee(setup), setup.coinPeriod(), setup::coinBit);
+  }
+
+  static Composition<Structured> rounds(Setup setup) {
+    Committee committee = committee(setup);
+    return switch (setup.protocol()) {
+      case DAG_RIDER ->
+          reliableGpc(setup, 4, 2 * setup.f() + 1, Protocols.dagRider(committee, setup::leader));
+      case BULLSHARK -> reliableGpc(setup, 2, setup.f() + 1, Protocols.bullshark(committee));
+      case CORDIAL_MINERS -> Protocols.cordialMiners(committee, setup.waveLength(), setup::leader);
+      case ALEPH -> Protocols.aleph(committee, setup.coinPeriod(), setup::coinBit);
+      case HASHGRAPH -> throw new IllegalArgumentException("Hashgraph has no rounds");
+    };
+  }
+
+  static Committee committee(Setup setup) {
+    return new Committee(setup.n(), setup.f());
+  }
+
+  static Waves waves(Setup setup) {
+    return new Waves(setup.waveLength(), setup::leader);
+  }
+
+  /** Counts each vertex of a wave's last round as it is added. */
+  static Gpc.Voters lastRoundAsItComes(Setup setup) {
+    Waves waves = waves(setup);
+    return (added, self) ->
+        added.layer() % waves.length() == 0 ? waves.asTheyCome(added, self) : List.of();
+  }
+
+  /** The protocol as published, unless the model overrides the constants that define it. */
+  private static Composition<Structured> reliableGpc(
+      Setup setup, int waveLength, int threshold, Composition<Structured> published) {
+    Composition<Structured> chosen =
+        setup.waveLength() == waveLength && setup.commitThreshold() == threshold
+            ? published
+            : Protocols.reliableGpc(committee(setup), waves(setup), setup.commitThreshold());
+    return setup.decideAnyTime()
+        ? Slot.VOTERS.with((gpc, ignored) -> lastRoundAsItComes(setup)).apply(chosen, setup)
+        : chosen;
+  }
+}

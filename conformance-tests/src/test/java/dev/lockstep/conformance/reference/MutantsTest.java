@@ -1,0 +1,53 @@
+package dev.lockstep.conformance.reference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.lockstep.node.Protocol;
+import dev.lockstep.node.Setup;
+import dev.lockstep.reference.internal.dag.Link;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class MutantsTest {
+  private static Setup setup(Protocol protocol) {
+    return new Setup(protocol, 1, 4, 1, 4, 3, false, 3, List.of(1));
+  }
+
+  @Test
+  void thereAreFiftyWithEightOrMoreForEachProtocol() {
+    assertThat(Mutants.all()).hasSizeGreaterThanOrEqualTo(50);
+    for (Protocol protocol : Protocol.values()) {
+      assertThat(Mutants.all())
+          .filteredOn(m -> m.protocol() == protocol)
+          .hasSizeGreaterThanOrEqualTo(8);
+    }
+  }
+
+  @Test
+  void eachHasAUniqueNameAndOneSentence() {
+    assertThat(Mutants.all())
+        .extracting(Mutant::name)
+        .doesNotHaveDuplicates()
+        .allMatch(name -> name.matches("[a-z0-9]+(-[a-z0-9]+)+"));
+    assertThat(Mutants.all())
+        .extracting(Mutant::description)
+        .allMatch(text -> text.matches("[A-Z][^.]+\\."));
+  }
+
+  @Test
+  void eachSwapsARuleThatItsProtocolHas() {
+    for (Mutant mutant : Mutants.all()) {
+      assertThat(mutant.factory().create(setup(mutant.protocol()), batch -> {}).buffer()).isEmpty();
+    }
+  }
+
+  @Test
+  void swappingARuleThatTheProtocolLacksIsAnError() {
+    var nodes = new ReferenceNodes(Set.of(Protocol.ALEPH), Slot.RELATION.is(Link.OBSERVES));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> nodes.create(setup(Protocol.ALEPH), batch -> {}))
+        .withMessage("aleph has no rule relation");
+  }
+}
