@@ -84,6 +84,20 @@ final class Config {
     return new Config(edited.toString());
   }
 
+  /** The words in the sections that these keywords open. */
+  List<String> section(Set<String> keywords) {
+    List<String> words = new ArrayList<>();
+    boolean inside = false;
+    for (Token token : tokens) {
+      if (KEYWORDS.contains(token.text())) {
+        inside = keywords.contains(token.text());
+      } else if (inside) {
+        words.add(token.text());
+      }
+    }
+    return words;
+  }
+
   /** The line on which a name first appears, or 0. */
   int lineOf(String name) {
     for (Token token : tokens) {

@@ -26,6 +26,12 @@ public interface Model extends AutoCloseable {
   /** Picks an initial state, and reseeds TLC's own random operators from the same generator. */
   ModelState initial(RandomGenerator random);
 
+  /** Every initial state within the constraints. */
+  List<ModelState> initialStates();
+
+  /** The states of {@code FullInit} (or INIT) in which these variables have these values. */
+  List<ModelState> initialStates(Map<String, Value> given);
+
   /** The instances of an action of NEXT, enabled or not, in the spec's order. None is fired. */
   List<Instance> instances(ModelState state, String action);
 
@@ -34,7 +40,8 @@ public interface Model extends AutoCloseable {
 
   /**
    * The instances of an action of {@code FullNext} (or NEXT) that agree with these arguments, which
-   * may leave some out. They are not subject to the configuration's constraints.
+   * may leave some out. They are not subject to the configuration's constraints. If what is left
+   * out ranges over an infinite set in {@code FullNext}, NEXT supplies it.
    */
   List<Instance> matching(ModelState state, String action, Map<String, Value> arguments);
 
@@ -58,6 +65,19 @@ public interface Model extends AutoCloseable {
    * @param shuffle picks among the enabled steps; if null, the first in the spec's order is taken
    */
   List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle);
+
+  /**
+   * The instances of internal actions, enabled or not.
+   *
+   * @param cause an external step, to list only those that {@link #settle} would try after it
+   */
+  List<Instance> internal(ModelState state, @Nullable Transition cause);
+
+  /** The conjunct that stops an instance from giving some variables these values, if one does. */
+  Optional<Obstacle> explain(Instance instance, Map<String, Value> next);
+
+  /** The actions that are reached through a definition, such as all of them for {@code Next}. */
+  List<String> actionsUnder(String definition);
 
   /** Whether the root module has a definition or constant of this name. */
   boolean defines(String name);

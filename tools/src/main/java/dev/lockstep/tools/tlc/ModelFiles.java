@@ -80,6 +80,11 @@ public final class ModelFiles implements AutoCloseable {
     }
   }
 
+  /** The words of the configuration file under these keywords, such as the invariants' names. */
+  public List<String> configSection(Set<String> keywords) {
+    return config.section(keywords);
+  }
+
   /** The line of the configuration file on which a name first appears, or 0. */
   public int configLineOf(String name) {
     return config.lineOf(name);

@@ -1,5 +1,11 @@
 package dev.lockstep.tools.tlc;
 
+import dev.lockstep.value.TlaText;
+import dev.lockstep.value.Value;
+import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.TreeMap;
+import java.util.Optional;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Header;
@@ -94,6 +100,55 @@ public final class ModelOptions {
           SafeText.line(traceName) + ": not a trace of a bundled protocol; give --spec M.tla");
     }
     return refine(ModelSource.ofProtocol(header.protocol()));
+  }
+
+  /**
+   * Runs work on the model for a trace. The trace's constants replace those of the default
+   * configuration, but not what {@code --const} or {@code --config} says.
+   *
+   * @param notes is told of each constant in which the two differ
+   */
+  public <T> T runFor(
+      Header header, String traceName, Consumer<String> notes, Function<Model, T> work) {
+    ModelSource source = sourceFor(header, traceName);
+    Map<String, String> adopted = new HashMap<>();
+    Optional<T> result =
+        ModelThreads.run(
+            source,
+            model -> {
+              adopted.putAll(constantsToAdopt(header, model, source, notes));
+              return adopted.isEmpty() ? Optional.of(work.apply(model)) : Optional.empty();
+            });
+    return result.orElseGet(() -> ModelThreads.run(source.withConstants(adopted), work));
+  }
+
+  private Map<String, String> constantsToAdopt(
+      Header header, Model model, ModelSource source, Consumer<String> notes) {
+    Map<String, String> adopted = new TreeMap<>();
+    header
+        .constants()
+        .forEach(
+            (name, value) -> {
+              Value own = model.info().constants().get(name);
+              boolean differs =
+                  own == null ? model.defines(name) : !own.equals(value) && !header.lossy();
+              if (!differs) {
+                return;
+              } else if (config == null
+                  && !source.constants().containsKey(name)
+                  && Config.isValue(value.toString())) {
+                adopted.put(name, value.toString());
+              } else if (own != null) {
+                notes.accept(
+                    "%s is %s in the trace, but %s in the model"
+                        .formatted(name, TlaText.brief(value, 80), TlaText.brief(own, 80)));
+              }
+            });
+    if (!adopted.isEmpty()) {
+      String list = adopted.toString().replaceAll("^\\{|}$", "");
+      notes.accept("using the trace's constants: " + SafeText.abbreviate(list, 300));
+    }
+    return adopted;
   }
 
   /** Applies every option but {@code --protocol} and {@code --spec} to a model. */

@@ -13,4 +13,10 @@ public interface ModelState {
 
   /** TLC's 64-bit fingerprint, which honours the configuration's VIEW and SYMMETRY. */
   long fingerprint();
+
+  /** A 64-bit fingerprint of every variable as it is. */
+  long identity();
+
+  /** Whether a variable is known, without a look inside it, to be the same in another state. */
+  boolean shares(String variable, ModelState other);
 }

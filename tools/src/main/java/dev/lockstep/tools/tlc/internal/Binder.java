@@ -1,5 +1,8 @@
 package dev.lockstep.tools.tlc.internal;
 
+import tla2sany.semantic.SemanticNode;
+import org.jspecify.annotations.Nullable;
+import tlc2.tool.EvalException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +26,28 @@ import util.Assert;
 /**
  * Follows a route in one state and yields a context for each instance of its action.
  *
- * @param pinned bound variables whose value is known: they are tested, not enumerated
+ * @param pinned when matching a recorded step, the bound variables whose value it gives: they are
+ *     tested, not enumerated
  * @param sink takes each context, and returns false to stop
  */
-record Binder(Tool tool, TLCState state, Map<SymbolNode, Value> pinned, Predicate<Context> sink) {
+record Binder(
+    Tool tool, TLCState state, @Nullable Map<SymbolNode, Value> pinned, Predicate<Context> sink) {
+
+  /** A variable that is not pinned ranges over a set that cannot be listed. */
+  static final class Unbounded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient SemanticNode bound;
+
+    Unbounded(SemanticNode bound) {
+      super(null, null, false, false);
+      this.bound = bound;
+    }
+
+    SemanticNode bound() {
+      return bound;
+    }
+  }
 
   /** Returns false if the sink stopped the search. */
   boolean follow(List<Hop> hops, int index, Context outer) {
@@ -70,7 +91,7 @@ record Binder(Tool tool, TLCState state, Map<SymbolNode, Value> pinned, Predicat
   }
 
   private boolean choose(OpApplNode quantifier, List<Hop> hops, int next, Context context) {
-    if (!pinned.isEmpty()) {
+    if (pinned != null) {
       return choosePinned(bounds(quantifier), 0, hops, next, context);
     }
     IContextEnumerator choices =
@@ -109,17 +130,13 @@ record Binder(Tool tool, TLCState state, Map<SymbolNode, Value> pinned, Predicat
     }
     Bound bound = bounds.get(index);
     Value set = (Value) tool.eval(bound.set(), context, state);
-    if (pinned.keySet().containsAll(bound.names())) {
+    if (pinned != null && pinned.keySet().containsAll(bound.names())) {
       Value[] parts = bound.names().stream().map(pinned::get).toArray(Value[]::new);
       Value element = bound.tuple() ? new TupleValue(parts) : parts[0];
       return !isMember(element, set)
           || choosePinned(bounds, index + 1, hops, next, bind(bound, element, context));
     }
-    if (!(set instanceof Enumerable enumerable)) {
-      throw new Assert.TLCRuntimeException(
-          "TLC encountered a non-enumerable quantifier bound " + set + ".\n" + bound.set());
-    }
-    ValueEnumeration elements = enumerable.elements();
+    ValueEnumeration elements = elements(set, bound);
     for (Value element = elements.nextElement();
         element != null;
         element = elements.nextElement()) {
@@ -128,6 +145,17 @@ record Binder(Tool tool, TLCState state, Map<SymbolNode, Value> pinned, Predicat
       }
     }
     return true;
+  }
+
+  private static ValueEnumeration elements(Value set, Bound bound) {
+    try {
+      if (set instanceof Enumerable enumerable) {
+        return enumerable.elements();
+      }
+    } catch (Assert.TLCRuntimeException | EvalException infinitePart) {
+      // As for a set of records with a field in Nat.
+    }
+    throw new Unbounded(bound.set());
   }
 
   private static Context bind(Bound bound, Value element, Context outer) {
@@ -143,7 +171,7 @@ record Binder(Tool tool, TLCState state, Map<SymbolNode, Value> pinned, Predicat
   private static boolean isMember(Value element, Value set) {
     try {
       return set.member(element);
-    } catch (Assert.TLCRuntimeException | tlc2.tool.EvalException otherKind) {
+    } catch (Assert.TLCRuntimeException | EvalException otherKind) {
       return false;
     }
   }

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.io.OutputStream;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelFiles;
 import java.io.ByteArrayOutputStream;
@@ -63,12 +64,23 @@ final class Evaluator {
   <T> T run(String during, Function<Tool, T> work) {
     try {
       return work.apply(tool);
-    } catch (InputException e) {
+    } catch (InputException | Binder.Unbounded e) {
       throw e;
     } catch (RuntimeException e) {
       throw diagnosis.ofEvaluation(e, locate(work), during);
     } catch (StackOverflowError e) {
       throw diagnosis.ofEvaluation(e, "", during);
+    }
+  }
+
+  /** The same without TLC's warnings, for questions that the spec was not written to be asked. */
+  <T> T quietly(String during, Function<Tool, T> work) {
+    PrintStream out = ToolIO.out;
+    ToolIO.out = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    try {
+      return run(during, work);
+    } finally {
+      ToolIO.out = out;
     }
   }
 

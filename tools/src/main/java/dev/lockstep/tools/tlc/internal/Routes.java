@@ -1,5 +1,7 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,6 +23,7 @@ import tlc2.util.Context;
 /** The actions of one relation, found once by descending its syntax, in the spec's order. */
 final class Routes {
   private final Tool tool;
+  private final String root;
   private final List<Route> all = new ArrayList<>();
   private final Map<String, List<Route>> byAction = new LinkedHashMap<>();
 
@@ -35,6 +38,7 @@ final class Routes {
 
   private Routes(Tool tool, SemanticNode relation, Owner owner) {
     this.tool = tool;
+    this.root = owner.name();
     descend(relation, owner, List.of());
     all.forEach(r -> byAction.computeIfAbsent(r.action(), name -> new ArrayList<>()).add(r));
   }
@@ -59,6 +63,15 @@ final class Routes {
 
   List<String> actions() {
     return List.copyOf(byAction.keySet());
+  }
+
+  /** The actions whose routes pass through a definition. */
+  Stream<String> through(String definition) {
+    Predicate<Hop> calls =
+        hop -> hop instanceof Hop.Call call && call.definition().getName().equals(definition);
+    return all.stream()
+        .filter(route -> definition.equals(root) || route.hops().stream().anyMatch(calls))
+        .map(Route::action);
   }
 
   private void descend(SemanticNode node, Owner owner, List<Hop> hops) {

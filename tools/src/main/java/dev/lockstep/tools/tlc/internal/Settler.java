@@ -37,17 +37,28 @@ final class Settler {
     return routes.all().stream().filter(route -> actions.contains(route.action())).toList();
   }
 
+  /** Binds the parameter of {@code InternalOf}, if that applies after this step. */
+  private Context start(@Nullable Transition external) {
+    return internalOf != null
+            && external != null
+            && external.instance() instanceof TlcInstance cause
+            && !cause.route().params().isEmpty()
+        ? Context.Empty.cons(internalOf.getParams()[0], cause.binding(0))
+        : Context.Empty;
+  }
+
+  List<Instance> instances(ModelState state, @Nullable Transition cause) {
+    Context start = start(cause);
+    return stepper.instances(start == Context.Empty ? everywhere : local, state, start, false);
+  }
+
   List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
     if (external.refused() || (local.isEmpty() && everywhere.isEmpty())) {
       return List.of();
     }
     TlcInstance cause = (TlcInstance) external.instance();
-    List<Route> routes = everywhere;
-    Context start = Context.Empty;
-    if (internalOf != null && !cause.route().params().isEmpty()) {
-      routes = local;
-      start = start.cons(internalOf.getParams()[0], cause.binding(0));
-    }
+    Context start = start(external);
+    List<Route> routes = start == Context.Empty ? everywhere : local;
     List<Transition> steps = new ArrayList<>(2);
     ModelState state = external.after();
     while (true) {

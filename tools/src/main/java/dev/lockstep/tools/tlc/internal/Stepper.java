@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
@@ -24,7 +25,7 @@ record Stepper(Evaluator evaluator, Variables variables) {
   List<Instance> instances(List<Route> routes, ModelState state, Context start, boolean bounded) {
     List<Instance> found = new ArrayList<>();
     for (Route route : routes) {
-      collect(route, state, start, Map.of(), bounded, found);
+      collect(route, state, start, null, bounded, found);
     }
     return found;
   }
@@ -54,7 +55,7 @@ record Stepper(Evaluator evaluator, Variables variables) {
       Route route,
       ModelState state,
       Context start,
-      Map<SymbolNode, tlc2.value.impl.Value> pinned,
+      @Nullable Map<SymbolNode, tlc2.value.impl.Value> pinned,
       boolean bounded,
       List<Instance> found) {
     evaluator.run(

@@ -1,5 +1,7 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.stream.Stream;
+import dev.lockstep.tools.tlc.Obstacle;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.Model;
@@ -29,6 +31,7 @@ import tlc2.util.Context;
 
 /** The {@link Model} that a class loader holds. It is created by reflection, from outside. */
 public final class TlcModel implements Model {
+  private final Assigner assigner = new Assigner();
   private final Runnable release;
   private final Evaluator evaluator;
   private final Definitions definitions;
@@ -69,7 +72,7 @@ public final class TlcModel implements Model {
     Set<String> internal = conventions.internalActions(parameters.keySet());
     List<String> weighted = new ArrayList<>(parameters.keySet());
     weighted.add(ModelInfo.ATTEMPTS);
-    initialStates = new InitialStates(evaluator, variables);
+    initialStates = new InitialStates(evaluator, variables, assigner, definitions.operator("FullInit"));
     stepper = new Stepper(evaluator, variables);
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
@@ -118,6 +121,16 @@ public final class TlcModel implements Model {
   }
 
   @Override
+  public List<ModelState> initialStates() {
+    return initialStates.all();
+  }
+
+  @Override
+  public List<ModelState> initialStates(Map<String, Value> given) {
+    return initialStates.matching(given);
+  }
+
+  @Override
   public List<Instance> instances(ModelState state, String action) {
     return stepper.instances(next.to(action), state, Context.Empty, true);
   }
@@ -129,8 +142,18 @@ public final class TlcModel implements Model {
 
   @Override
   public List<Instance> matching(ModelState state, String action, Map<String, Value> arguments) {
-    List<Route> routes = fullNext.to(action).isEmpty() ? next.to(action) : fullNext.to(action);
-    return stepper.matching(routes, state, arguments);
+    if (fullNext != next && !fullNext.to(action).isEmpty()) {
+      try {
+        return stepper.matching(fullNext.to(action), state, arguments);
+      } catch (Binder.Unbounded leftOpen) {
+        // NEXT's menus stand in below.
+      }
+    }
+    try {
+      return stepper.matching(next.to(action), state, arguments);
+    } catch (Binder.Unbounded e) {
+      throw evaluator.diagnosis().at(e.bound(), action + " needs a value from this infinite set");
+    }
   }
 
   @Override
@@ -151,6 +174,26 @@ public final class TlcModel implements Model {
   @Override
   public List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
     return settler.settle(external, shuffle);
+  }
+
+  @Override
+  public List<Instance> internal(ModelState state, @Nullable Transition cause) {
+    return settler.instances(state, cause);
+  }
+
+  @Override
+  public Optional<Obstacle> explain(Instance instance, Map<String, Value> values) {
+    TlcInstance bound = (TlcInstance) instance;
+    Explainer explainer = new Explainer(evaluator, assigner, TlcState.raw(instance.state()));
+    return evaluator.quietly(
+        instance.action(),
+        tool ->
+            explainer.explain(bound.route().body().pred, bound.context(), variables.partial(values)));
+  }
+
+  @Override
+  public List<String> actionsUnder(String definition) {
+    return Stream.concat(next.through(definition), fullNext.through(definition)).distinct().toList();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import tlc2.util.FP64;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.trace.State;
 import dev.lockstep.value.Value;
@@ -36,5 +37,20 @@ final class TlcState implements ModelState {
   @Override
   public long fingerprint() {
     return state.fingerPrint();
+  }
+
+  @Override
+  public long identity() {
+    long identity = FP64.New();
+    for (int i = 0; i < variables.names().size(); i++) {
+      identity = variables.get(state, i).fingerPrint(identity);
+    }
+    return identity;
+  }
+
+  @Override
+  public boolean shares(String variable, ModelState other) {
+    int index = variables.indexOf(variable);
+    return variables.get(state, index) == variables.get(raw(other), index);
   }
 }

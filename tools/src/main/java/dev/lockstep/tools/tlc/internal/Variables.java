@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.Map;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Change;
@@ -50,6 +51,13 @@ final class Variables {
 
   Value get(TLCState state, int index) {
     return (Value) state.lookup(slots[index]);
+  }
+
+  /** A state in which only these variables are assigned. */
+  TLCState partial(Map<String, dev.lockstep.value.Value> given) {
+    TLCState state = TLCState.Empty.createEmpty();
+    given.forEach((name, value) -> state.bind(slots[indexOf(name)], Conversions.toTlc(value)));
+    return state;
   }
 
   /** The variables among what an expression reads. */
