@@ -1,6 +1,5 @@
 package dev.lockstep.replay;
 
-import dev.lockstep.io.InputException;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
 import dev.lockstep.trace.TraceReader;
@@ -29,7 +28,7 @@ public final class FoldedSteps {
       return null;
     }
     String position = reader.position();
-    follow(external);
+    state = reader.follow(state, external);
     return new FoldedStep(++number, position, external, settle());
   }
 
@@ -50,18 +49,10 @@ public final class FoldedSteps {
     List<Step> internal = new ArrayList<>();
     Step step = reader.next();
     for (; step != null && reader.header().isInternal(step); step = reader.next()) {
-      follow(step);
+      state = reader.follow(state, step);
       internal.add(step);
     }
     ahead = step;
     return internal;
-  }
-
-  private void follow(Step step) {
-    try {
-      state = state.apply(step.changes());
-    } catch (InputException e) {
-      throw new InputException(reader.position() + ": the trace is corrupt: " + e.getMessage(), e);
-    }
   }
 }

@@ -1,8 +1,10 @@
 package dev.lockstep.replay;
 
+import dev.lockstep.io.InputException;
 import dev.lockstep.trace.Header;
 import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.TlaModelValue;
+import dev.lockstep.value.TlaParser;
 import dev.lockstep.value.TlaSet;
 import dev.lockstep.value.TlaString;
 import dev.lockstep.value.Value;
@@ -52,15 +54,11 @@ public final class Lenient {
   }
 
   private static Value alignFunction(TlaFunction recorded, TlaFunction exact) {
-    Map<String, Value> keysByText = new HashMap<>();
-    for (int i = 0; i < exact.size(); i++) {
-      keysByText.put(fingerprint(exact.keyAt(i).toString()), exact.keyAt(i));
-    }
     Map<Value, Value> entries = new HashMap<>();
     for (int i = 0; i < recorded.size(); i++) {
       Value key = recorded.keyAt(i);
       if (exact.get(key) == null && key instanceof TlaString text) {
-        key = keysByText.getOrDefault(fingerprint(text.value()), key);
+        key = keyPrintedAs(text, exact);
       }
       Value value = recorded.values().get(i);
       Value other = exact.get(key);
@@ -69,8 +67,12 @@ public final class Lenient {
     return entries.size() == recorded.size() ? TlaFunction.of(entries) : recorded;
   }
 
-  /** A key's text as we would print it, since TLC orders fields and elements its own way. */
-  private static String fingerprint(String text) {
-    return text.replaceAll("\\s", "");
+  private static Value keyPrintedAs(TlaString text, TlaFunction exact) {
+    try {
+      Value key = TlaParser.parse(text.value());
+      return exact.get(key) == null ? text : key;
+    } catch (InputException notAValue) {
+      return text;
+    }
   }
 }

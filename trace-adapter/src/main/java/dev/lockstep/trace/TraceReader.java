@@ -20,6 +20,15 @@ public interface TraceReader extends AutoCloseable {
   /** Where the latest step came from, such as {@code file:line}, to start a message with. */
   String position();
 
+  /** The state after the step just read; an error says where the step stands. */
+  default State follow(State before, Step step) {
+    try {
+      return before.apply(step.changes());
+    } catch (InputException e) {
+      throw new InputException(position() + ": the trace is corrupt: " + e.getMessage(), e);
+    }
+  }
+
   @Override
   void close();
 }

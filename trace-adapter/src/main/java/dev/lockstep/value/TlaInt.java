@@ -1,5 +1,7 @@
 package dev.lockstep.value;
 
+import dev.lockstep.io.InputException;
+import dev.lockstep.io.internal.Limits;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,18 @@ public final class TlaInt implements Value {
 
   static TlaInt of(BigInteger value) {
     return value.bitLength() < Long.SIZE ? of(value.longValue()) : new TlaInt(0, value);
+  }
+
+  static TlaInt parse(String digits) {
+    if (digits.length() > Limits.DIGITS) {
+      throw new InputException(
+          "an integer is longer than the limit of " + Limits.DIGITS + " digits");
+    }
+    try {
+      return digits.length() < 19 ? of(Long.parseLong(digits)) : of(new BigInteger(digits));
+    } catch (NumberFormatException e) {
+      throw new InputException(TlaText.brief(Value.of(digits), 40) + " is not an integer", e);
+    }
   }
 
   public boolean fitsLong() {

@@ -7,9 +7,10 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.internal.Json;
 import dev.lockstep.io.internal.Limits;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Values in JSON: the encoding of ITF, with {@code {"#model": name}} for model values. */
 public final class ValueJson {
@@ -77,7 +78,7 @@ public final class ValueJson {
       case "#set" -> TlaSet.of(elements(json, deeper(depth)));
       case "#tup" -> TlaFunction.sequence(elements(json, deeper(depth)));
       case "#map" -> map(json, deeper(depth));
-      case "#bigint" -> integer(text(json));
+      case "#bigint" -> TlaInt.parse(text(json));
       case "#model" -> new TlaModelValue(text(json));
       case "#unserializable" -> new TlaOpaque(text(json));
       default -> throw new InputException("unknown tag " + TlaText.brief(Value.of(tag), 40));
@@ -111,33 +112,21 @@ public final class ValueJson {
     return depth + 1;
   }
 
-  private static Value integer(String digits) {
-    if (digits.length() > Limits.DIGITS) {
-      throw new InputException(
-          "an integer is longer than the limit of " + Limits.DIGITS + " digits");
-    }
-    try {
-      return digits.length() < 19
-          ? Value.of(Long.parseLong(digits))
-          : Value.of(new BigInteger(digits));
-    } catch (NumberFormatException e) {
-      throw new InputException(TlaText.brief(Value.of(digits), 40) + " is not an integer", e);
-    }
-  }
-
   /** Writes a value, with integers as plain numbers where every JSON reader keeps them exact. */
   public static void write(Value value, JsonGenerator json) throws IOException {
-    write(value, json, true);
+    write(value, json, null);
   }
 
-  /** Writes a value with every integer as {@code #bigint}, as ITF files must. */
-  public static void writeItf(Value value, JsonGenerator json) throws IOException {
-    write(value, json, false);
+  /** Writes standard ITF: integers as {@code #bigint}, and model values as strings, by alias. */
+  public static void writeItf(Value value, Map<String, String> aliases, JsonGenerator json)
+      throws IOException {
+    write(value, json, aliases);
   }
 
-  private static void write(Value value, JsonGenerator json, boolean plain) throws IOException {
+  private static void write(Value value, JsonGenerator json, @Nullable Map<String, String> itf)
+      throws IOException {
     if (value instanceof TlaInt i) {
-      if (plain && i.fitsLong() && i.asLong() >= -MAX_EXACT && i.asLong() <= MAX_EXACT) {
+      if (itf == null && i.fitsLong() && i.asLong() >= -MAX_EXACT && i.asLong() <= MAX_EXACT) {
         json.writeNumber(i.asLong());
       } else {
         writeTagged("#bigint", i.toString(), json);
@@ -147,35 +136,38 @@ public final class ValueJson {
     } else if (value instanceof TlaBool bool) {
       json.writeBoolean(bool.value());
     } else if (value instanceof TlaFunction function) {
-      writeFunction(function, json, plain);
+      writeFunction(function, json, itf);
     } else if (value instanceof TlaSet set) {
       json.writeStartObject();
       json.writeFieldName("#set");
-      writeArray(set.elements(), json, plain);
+      writeArray(set.elements(), json, itf);
       json.writeEndObject();
+    } else if (itf != null && value instanceof TlaModelValue model) {
+      json.writeString(itf.getOrDefault(model.name(), model.name()));
     } else {
       String tag = value instanceof TlaModelValue ? "#model" : "#unserializable";
       writeTagged(tag, value.toString(), json);
     }
   }
 
-  private static void writeFunction(TlaFunction function, JsonGenerator json, boolean plain)
+  private static void writeFunction(
+      TlaFunction function, JsonGenerator json, @Nullable Map<String, String> itf)
       throws IOException {
     List<Value> values = function.values();
     if (function.isSequence()) {
-      writeArray(values, json, plain);
+      writeArray(values, json, itf);
       return;
     }
     json.writeStartObject();
     if (hasOnlyPlainFields(function)) {
       for (int i = 0; i < values.size(); i++) {
         json.writeFieldName(function.keyAt(i).asString());
-        write(values.get(i), json, plain);
+        write(values.get(i), json, itf);
       }
     } else {
       json.writeArrayFieldStart("#map");
       for (int i = 0; i < values.size(); i++) {
-        writeArray(List.of(function.keyAt(i), values.get(i)), json, plain);
+        writeArray(List.of(function.keyAt(i), values.get(i)), json, itf);
       }
       json.writeEndArray();
     }
@@ -190,11 +182,12 @@ public final class ValueJson {
     return plain;
   }
 
-  private static void writeArray(List<Value> values, JsonGenerator json, boolean plain)
+  private static void writeArray(
+      List<Value> values, JsonGenerator json, @Nullable Map<String, String> itf)
       throws IOException {
     json.writeStartArray();
     for (int i = 0; i < values.size(); i++) {
-      write(values.get(i), json, plain);
+      write(values.get(i), json, itf);
     }
     json.writeEndArray();
   }

@@ -20,6 +20,7 @@ public final class Lines implements AutoCloseable {
   private int next;
   private int filled;
   private long number;
+  private long bytesRead;
   private boolean afterCarriageReturn;
   private boolean terminated;
 
@@ -87,6 +88,7 @@ public final class Lines implements AutoCloseable {
     try {
       int count = in.read(buffer, filled, buffer.length - filled);
       filled += Math.max(0, count);
+      bytesRead += Math.max(0, count);
       return count >= 0;
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -119,6 +121,18 @@ public final class Lines implements AutoCloseable {
 
   public String name() {
     return name;
+  }
+
+  public long bytesRead() {
+    return bytesRead;
+  }
+
+  /** Moves on until the next line is the one of this number. */
+  public void skipTo(long line) {
+    boolean more = true;
+    while (more && number < line - 1) {
+      more = advance();
+    }
   }
 
   public long number() {
