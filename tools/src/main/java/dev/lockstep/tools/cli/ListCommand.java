@@ -1,0 +1,135 @@
+package dev.lockstep.tools.cli;
+
+import dev.lockstep.conformance.BundledTraces;
+import dev.lockstep.conformance.reference.Mutants;
+import dev.lockstep.node.Part;
+import dev.lockstep.node.Protocol;
+import dev.lockstep.trace.Header;
+import dev.lockstep.trace.Trace;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "list",
+    description = "List the protocols, the bundled traces or the mutants.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lockstep list",
+      "  lockstep list traces --protocol hashgraph",
+      "  lockstep list mutants --json"
+    })
+final class ListCommand implements Callable<Integer> {
+  enum Subject {
+    PROTOCOLS,
+    TRACES,
+    MUTANTS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private interface Row {
+    String name();
+
+    String description();
+  }
+
+  record ProtocolRow(String name, String description, List<String> parts) implements Row {}
+
+  record TraceRow(
+      String name, String protocol, String description, int n, long steps, List<String> situations)
+      implements Row {}
+
+  record MutantRow(String name, String protocol, String description) implements Row {}
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "WHAT",
+      description = "protocols (default), traces or mutants.")
+  Subject subject = Subject.PROTOCOLS;
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "P",
+      converter = ProtocolName.class,
+      description = "Only those of this protocol; may be repeated.")
+  Set<Protocol> protocols = new HashSet<>();
+
+  @Mixin JsonOption json;
+  @Mixin Terminal terminal;
+
+  @Override
+  public Integer call() {
+    List<Row> rows =
+        Arrays.stream(Protocol.values())
+            .filter(protocol -> protocols.isEmpty() || protocols.contains(protocol))
+            .flatMap(this::rows)
+            .toList();
+    if (json.enabled()) {
+      json.print(rows);
+    } else {
+      int width = rows.stream().mapToInt(row -> row.name().length()).max().orElse(0);
+      rows.forEach(
+          row ->
+              terminal.println(
+                  row.name() + " ".repeat(width - row.name().length() + 2) + row.description()));
+    }
+    return ExitCode.OK;
+  }
+
+  private Stream<Row> rows(Protocol protocol) {
+    return switch (subject) {
+      case PROTOCOLS ->
+          Stream.of(
+              new ProtocolRow(
+                  protocol.toString(),
+                  describe(protocol),
+                  protocol.parts().stream().map(Part::toString).toList()));
+      case TRACES ->
+          BundledTraces.of(Set.of(protocol)).stream().map(trace -> row(protocol, trace.load()));
+      case MUTANTS ->
+          Mutants.all().stream()
+              .filter(mutant -> mutant.protocol() == protocol)
+              .map(
+                  mutant ->
+                      new MutantRow(mutant.name(), protocol.toString(), mutant.description()));
+    };
+  }
+
+  private static Row row(Protocol protocol, Trace trace) {
+    Header header = trace.header();
+    int n = Objects.requireNonNull(header.constants().get("N")).asInt();
+    long steps = trace.steps().stream().filter(step -> !header.isInternal(step)).count();
+    List<String> situations =
+        trace.steps().stream().flatMap(step -> step.situations().stream()).toList();
+    String description =
+        "N = %d, %s, %s"
+            .formatted(
+                n,
+                VerifySummary.count(steps, "step"),
+                VerifySummary.count(situations.size(), "situation"));
+    return new TraceRow(trace.name(), protocol.toString(), description, n, steps, situations);
+  }
+
+  private static String describe(Protocol protocol) {
+    return switch (protocol) {
+      case DAG_RIDER -> "Rounds over reliable broadcast; waves of 4 rounds, led by a coin";
+      case BULLSHARK -> "Rounds over reliable broadcast; waves of 2 rounds, led in turn";
+      case CORDIAL_MINERS -> "Rounds with equivocation; waves of 5 rounds, decided by ratification";
+      case HASHGRAPH -> "Gossip with forks; frames decided by virtual voting";
+      case ALEPH -> "Rounds over reliable broadcast; frames decided by virtual voting";
+    };
+  }
+}

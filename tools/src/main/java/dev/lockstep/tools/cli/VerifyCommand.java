@@ -1,0 +1,120 @@
+package dev.lockstep.tools.cli;
+
+import dev.lockstep.conformance.Harness;
+import dev.lockstep.conformance.Result;
+import dev.lockstep.io.InputException;
+import dev.lockstep.node.Protocol;
+import dev.lockstep.tools.verify.Outcome;
+import dev.lockstep.tools.verify.OutcomeJson;
+import dev.lockstep.tools.verify.Replays;
+import dev.lockstep.tools.verify.Selection;
+import dev.lockstep.trace.TraceSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description =
+        "Replay traces against an implementation, and compare it with the spec at every step.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lockstep verify",
+      "  lockstep verify --adapter com.example.MyNodes --classpath target/classes",
+      "  lockstep verify --exec 'python3 node.py' --expect order --report report",
+      "  lockstep verify my-traces --protocol aleph --shard 1/4"
+    })
+final class VerifyCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "TRACE",
+      description =
+          "A trace file, a folder of them, or a bundled trace's name (default: all bundled traces).")
+  List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--protocol",
+      paramLabel = "P",
+      converter = ProtocolName.class,
+      description =
+          "Only the traces of this protocol; may be repeated (default: all that the target follows).")
+  Set<Protocol> protocols = new HashSet<>();
+
+  @Mixin Target target;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description =
+          "Traces replayed at once (default: 1 for your own target, else one for each core).")
+  @Nullable Integer threads;
+
+  @Mixin Shard shard;
+  @Mixin JsonOption json;
+  @Mixin Terminal terminal;
+
+  @Override
+  public Integer call() {
+    int width =
+        threads != null
+            ? threads
+            : target.isBuiltIn() ? Runtime.getRuntime().availableProcessors() : 1;
+    if (width < 1) {
+      throw new InputException("--threads must be at least 1");
+    }
+    List<TraceSource> given = Selection.open(arguments, terminal::warn);
+    Outcome outcome;
+    try (Harness harness = target.open()) {
+      outcome = replay(harness, select(given, harness), width);
+    }
+    if (outcome.steps() == 0 && outcome.failed().isEmpty()) {
+      throw new InputException("the traces have no steps, so nothing was checked");
+    }
+    if (json.enabled()) {
+      json.print(OutcomeJson.of(outcome));
+    } else {
+      new VerifySummary(terminal).print(outcome);
+    }
+    return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+  }
+
+  private List<TraceSource> select(List<TraceSource> given, Harness harness) {
+    Selection selection = Selection.of(given, protocols, harness.protocols());
+    if (selection.leftOut() > 0) {
+      terminal.note(
+          "Left out " + VerifySummary.count(selection.leftOut(), "trace") + " of other protocols.");
+    }
+    List<TraceSource> traces = shard.select(selection.traces());
+    if (traces.isEmpty()) {
+      throw new InputException(
+          "shard %s of %s is empty, so nothing was checked"
+              .formatted(shard, VerifySummary.count(selection.traces().size(), "trace")));
+    }
+    return traces;
+  }
+
+  private Outcome replay(Harness harness, List<TraceSource> traces, int width) {
+    AtomicInteger failed = new AtomicInteger();
+    try (Progress progress = terminal.progress("verify", traces.size())) {
+      Consumer<Result> advance =
+          result -> {
+            progress.advance(1);
+            if (!result.passed()) {
+              progress.status(failed.incrementAndGet() + " failed");
+            }
+          };
+      List<Result> results = Replays.run(harness, traces, width, advance);
+      return new Outcome(
+          harness.level(), traces, results, result -> target.repeat(result.trace(), List.of()));
+    }
+  }
+}

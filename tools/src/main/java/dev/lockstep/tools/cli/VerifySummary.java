@@ -1,0 +1,82 @@
+package dev.lockstep.tools.cli;
+
+import dev.lockstep.conformance.Level;
+import dev.lockstep.conformance.Result;
+import dev.lockstep.io.SafeText;
+import dev.lockstep.tools.verify.Outcome;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Prints a run: one failure in full for each cause, a line for each protocol, and the verdict. */
+final class VerifySummary {
+  private static final int OTHERS_NAMED = 3;
+
+  private final Terminal terminal;
+
+  VerifySummary(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void print(Outcome outcome) {
+    outcome.byCause().forEach(group -> printCause(group, outcome));
+    outcome.byProtocol().forEach(this::printProtocol);
+    if (outcome.results().stream().anyMatch(Result::lenient)) {
+      terminal.println(
+          Colour.YELLOW,
+          "Compared leniently: TLC's JSON does not tell sets from sequences, or model values from strings.");
+    }
+    String traces = count(outcome.results().size(), "trace");
+    String extent = " at level " + outcome.level() + " (" + count(outcome.steps(), "step") + ")";
+    if (outcome.failed().isEmpty()) {
+      terminal.println(Colour.GREEN, "PASSED: " + traces + extent);
+    } else {
+      terminal.println(Colour.RED, "FAILED: " + outcome.failed().size() + " of " + traces + extent);
+    }
+  }
+
+  private void printCause(List<Result> group, Outcome outcome) {
+    Result first = group.get(0);
+    String[] message = first.message(outcome.repeat().apply(first)).split("\n", 2);
+    terminal.println(Colour.RED, message[0]);
+    terminal.println(message[1]);
+    if (group.size() > 1) {
+      String others =
+          group.stream()
+              .skip(1)
+              .limit(OTHERS_NAMED)
+              .map(result -> SafeText.line(result.trace()) + " at step " + result.steps())
+              .collect(Collectors.joining(", "));
+      terminal.println(
+          Colour.DIM,
+          "  the same cause in %s: %s%s"
+              .formatted(
+                  count(group.size() - 1L, "more trace"),
+                  others,
+                  group.size() > OTHERS_NAMED + 1 ? ", ..." : ""));
+    }
+    terminal.println("");
+  }
+
+  private void printProtocol(String protocol, List<Result> results) {
+    long failed = results.stream().filter(result -> !result.passed()).count();
+    long idle =
+        results.stream()
+            .filter(r -> r.level() == Level.SAFETY && r.passed() && r.delivered() == 0)
+            .count();
+    List<String> unobserved = Outcome.unobserved(results);
+    terminal.println(
+        "%-15s %11s %14s  %s%s%s"
+            .formatted(
+                protocol,
+                count(results.size(), "trace"),
+                count(results.stream().mapToLong(Result::steps).sum(), "step"),
+                failed == 0 ? "passed" : failed + " failed",
+                idle == 0 ? "" : "; nothing delivered in " + idle,
+                unobserved.isEmpty() ? "" : "; not observed: " + String.join(", ", unobserved)));
+  }
+
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

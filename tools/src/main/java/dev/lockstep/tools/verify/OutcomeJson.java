@@ -1,0 +1,80 @@
+package dev.lockstep.tools.verify;
+
+import dev.lockstep.conformance.Failure;
+import dev.lockstep.conformance.Result;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code verify --json} prints. */
+public record OutcomeJson(
+    int traces,
+    long steps,
+    int failed,
+    String level,
+    List<String> unobserved,
+    List<TraceResult> results) {
+
+  /** One trace. */
+  public record TraceResult(
+      String trace,
+      @Nullable String protocol,
+      boolean passed,
+      long steps,
+      long length,
+      boolean lenient,
+      List<String> situations,
+      @Nullable TraceFailure failure) {}
+
+  /** How a trace failed. */
+  public record TraceFailure(
+      String kind,
+      String cause,
+      long step,
+      String call,
+      int node,
+      String part,
+      String expected,
+      String actual,
+      String message,
+      String repeat) {}
+
+  public static OutcomeJson of(Outcome outcome) {
+    return new OutcomeJson(
+        outcome.results().size(),
+        outcome.steps(),
+        outcome.failed().size(),
+        outcome.level().toString(),
+        Outcome.unobserved(outcome.results()),
+        outcome.results().stream().map(result -> of(result, outcome)).toList());
+  }
+
+  private static TraceResult of(Result result, Outcome outcome) {
+    return new TraceResult(
+        result.trace(),
+        result.protocol() == null ? null : result.protocol().toString(),
+        result.passed(),
+        result.steps(),
+        result.length(),
+        result.lenient(),
+        result.situations(),
+        result
+            .failure()
+            .map(failure -> of(failure, result.message(), outcome.repeat().apply(result)))
+            .orElse(null));
+  }
+
+  private static TraceFailure of(Failure failure, String message, String repeat) {
+    return new TraceFailure(
+        failure.kind().name().toLowerCase(Locale.ROOT),
+        failure.cause(),
+        failure.step(),
+        failure.call(),
+        failure.process(),
+        failure.part(),
+        failure.expected(),
+        failure.actual(),
+        message,
+        repeat);
+  }
+}

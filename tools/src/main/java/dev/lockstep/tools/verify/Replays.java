@@ -1,0 +1,66 @@
+package dev.lockstep.tools.verify;
+
+import dev.lockstep.conformance.Harness;
+import dev.lockstep.conformance.Result;
+import dev.lockstep.io.InputException;
+import dev.lockstep.trace.TraceSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Replays many traces. The results, and the first error, do not depend on the thread count. */
+public final class Replays {
+  private Replays() {}
+
+  /** The results in the order of the traces. Each is also handed over as soon as it is there. */
+  public static List<Result> run(
+      Harness harness, List<TraceSource> traces, int threads, Consumer<Result> progress) {
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, traces.size()));
+    try {
+      List<Future<Result>> futures = new ArrayList<>();
+      AtomicInteger firstBad = new AtomicInteger(traces.size());
+      for (TraceSource trace : traces) {
+        int index = futures.size();
+        futures.add(pool.submit(() -> replay(harness, trace, index, firstBad, progress)));
+      }
+      List<Result> results = new ArrayList<>();
+      for (Future<Result> future : futures) {
+        results.add(future.get());
+      }
+      return Result.requireDelivery(results);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static Result replay(
+      Harness harness,
+      TraceSource trace,
+      int index,
+      AtomicInteger firstBad,
+      Consumer<Result> progress) {
+    if (index > firstBad.get()) {
+      throw new java.util.concurrent.CancellationException("an earlier trace has ended the run");
+    }
+    try {
+      Result result = harness.replay(trace);
+      progress.accept(result);
+      return result;
+    } catch (InputException e) {
+      firstBad.accumulateAndGet(index, Math::min);
+      throw e;
+    }
+  }
+}
