@@ -1,0 +1,147 @@
+package dev.lockstep.tools.validate;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Transition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+
+/**
+ * Looks for a behaviour that fits the log. It always goes on from the furthest entry reached, with
+ * the fewest steps filled in, and turns back only when that leads nowhere. So a log that fits
+ * costs about one pass, and one that does not is rejected only once every way has been tried.
+ */
+final class Search {
+  private static final int MOST_WITNESSES = 64;
+
+  private enum Work {
+    /** Take the entry. */
+    TAKE,
+    /** The entry was taken but its observation does not hold yet: fill in a step after it. */
+    SKIP_AFTER,
+    /** Fill in a step before the entry. */
+    SKIP_BEFORE
+  }
+
+  /** {@code agreed} is the last state that an observation was found to hold in. */
+  private record Task(int index, int skipped, Work work, long serial, Node node, ModelState agreed) {}
+
+  private final Moves moves;
+  private final long budget;
+  private final Queue<Task> tasks =
+      new PriorityQueue<>(
+          Comparator.comparingInt((Task task) -> -task.index())
+              .thenComparingInt(Task::skipped)
+              .thenComparing(Task::work)
+              .thenComparingLong(Task::serial));
+  private final Map<Integer, Seen> seen = new HashMap<>();
+  private final List<Node> witnesses = new ArrayList<>();
+  private long serial;
+  private long detours;
+  private int furthest;
+
+  Search(Moves moves, long budget) {
+    this.moves = moves;
+    this.budget = budget;
+  }
+
+  /** The end of a behaviour that fits, if there is one. */
+  Optional<Node> run(List<ModelState> starts) {
+    starts.forEach(state -> push(0, 0, Work.TAKE, Node.at(state), state));
+    for (Task task = tasks.poll(); task != null; task = tasks.poll()) {
+      if (task.index() == moves.entries().size()) {
+        return Optional.of(task.node());
+      } else if (task.work() == Work.SKIP_BEFORE) {
+        for (Node next : moves.skip(task.node())) {
+          push(task.index(), task.skipped() + 1, Work.TAKE, next, task.agreed());
+        }
+      } else if (isNew(task)) {
+        step(task);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The index of the first entry that no behaviour matches. */
+  int furthest() {
+    return furthest;
+  }
+
+  /** Some of the nodes from which that entry was tried, the most direct first. */
+  List<Node> witnesses() {
+    return witnesses;
+  }
+
+  private void step(Task task) {
+    int index = task.index();
+    if (task.work() == Work.SKIP_AFTER) {
+      moves.skip(task.node()).forEach(next -> compare(task, next, task.skipped() + 1));
+      return;
+    }
+    if (index > furthest) {
+      furthest = index;
+      witnesses.clear();
+    }
+    if (index == furthest && witnesses.size() < MOST_WITNESSES) {
+      witnesses.add(task.node());
+    }
+    moves.take(index, task.node()).forEach(next -> compare(task, next, task.skipped()));
+    if (moves.maySkipBefore(index)) {
+      push(index, task.skipped(), Work.SKIP_BEFORE, task.node(), task.agreed());
+    }
+  }
+
+  private void compare(Task task, Node node, int skipped) {
+    int index = task.index();
+    Observation observation = moves.entries().get(index).observation();
+    if (observation.differences(node.state(), task.agreed(), false).isEmpty()) {
+      push(index + 1, 0, Work.TAKE, moves.finish(index, node), node.state());
+    }
+    if (moves.maySkipAfter(index)) {
+      push(index, skipped, Work.SKIP_AFTER, node, task.agreed());
+    }
+  }
+
+  private void push(int index, int skipped, Work work, Node node, ModelState agreed) {
+    tasks.add(new Task(index, skipped, work, serial++, node, agreed));
+  }
+
+  private boolean isNew(Task task) {
+    int place = 2 * task.index() + (task.work() == Work.TAKE ? 0 : 1);
+    Seen here = seen.putIfAbsent(place, new Seen(task.node(), new HashSet<>(0)));
+    if (here == null) {
+      return true;
+    } else if (here.identities().isEmpty()) {
+      here.identities().add(identity(here.first()));
+    }
+    boolean fresh = here.identities().add(identity(task.node()));
+    if (fresh && ++detours > budget) {
+      Entry entry = moves.entries().get(furthest);
+      throw new InputException(
+          "%s: no verdict: step %d, %s, is still unmatched after %d other states were tried."
+                  .formatted(entry.position(), entry.number(), entry.step().call(), budget)
+              + " Log more arguments or variables, or raise --max-states");
+    }
+    return fresh;
+  }
+
+  /** What may follow a settled search's node also depends on whose internal steps are due. */
+  private long identity(Node node) {
+    Transition cause = node.cause();
+    long state = node.state().identity();
+    return moves.settled() && cause != null
+        ? state + cause.instance().arguments().values().stream().findFirst().hashCode()
+        : state;
+  }
+
+  /** A fingerprint takes time linear in the state, so the first visitor gets one only if needed. */
+  private record Seen(Node first, Set<Long> identities) {}
+}
