@@ -137,12 +137,13 @@ LEMMA OutcomeIsUnique ==
   BY <1>1 DEF IsOutcome
 <1> QED BY <1>1, <1>2, UnbackedIsRejected, VerdictsAgree
 
+LEMMA VvInitially == OrderInit => VvInv
+BY EmptyTableKeys DEF OrderInit, VvInv, BallotsOK, VotesFollowRule, TablesOK, FameIsDecided,
+                      FramesAreDecided, Cast, Known
+
 THEOREM FameConsistencyHolds == OrderSpec /\ []VvContract => []FameConsistency
-<1>1. OrderInit => VvInv
-  BY EmptyTableKeys
-  DEF OrderInit, VvInv, BallotsOK, VotesFollowRule, TablesOK, FameIsDecided, FramesAreDecided, Cast, Known
-<1>2. VvInv /\ VvContract /\ [OrderNext]_<<faulty, orderVars>> => VvInv' BY VvStep DEF VvContract
-<1>3. VvInv /\ VvContract => FameConsistency
+<1>1. VvInv /\ VvContract /\ [OrderNext]_<<faulty, orderVars>> => VvInv' BY VvStep DEF VvContract
+<1>2. VvInv /\ VvContract => FameConsistency
   <2> SUFFICES ASSUME VvInv, VvContract, NEW p \in Proc, NEW q \in Proc,
                       NEW f \in DOMAIN famous[p] \cap DOMAIN famous[q]
                PROVE  famous[p][f] = famous[q][f]
@@ -150,5 +151,5 @@ THEOREM FameConsistencyHolds == OrderSpec /\ []VvContract => []FameConsistency
   <2>1. SoundBallots BY DEF VvInv, VvContract, SoundBallots
   <2>2. IsOutcome(famous[p][f], f) /\ IsOutcome(famous[q][f], f) BY DEF VvInv, FramesAreDecided
   <2> QED BY <2>1, <2>2, OutcomeIsUnique, Zenon
-<1> QED BY <1>1, <1>2, <1>3, PTL DEF OrderSpec
+<1> QED BY <1>1, <1>2, VvInitially, PTL DEF OrderSpec
 =============================================================================
