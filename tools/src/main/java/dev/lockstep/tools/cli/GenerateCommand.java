@@ -1,15 +1,21 @@
 package dev.lockstep.tools.cli;
 
+import dev.lockstep.format.StateGraph;
+import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
+import dev.lockstep.tools.generate.Cover;
 import dev.lockstep.tools.generate.Generation;
 import dev.lockstep.tools.generate.Output;
 import dev.lockstep.tools.generate.Strategies;
 import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelSource;
+import dev.lockstep.tools.tlc.ModelThreads;
+import dev.lockstep.tools.validate.Recovery;
 import dev.lockstep.tools.walk.Job;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,17 +30,20 @@ import picocli.CommandLine.Option;
     footer = {
       "  lockstep generate --protocol dag-rider --seed 7 --out traces",
       "  lockstep generate --protocol aleph --const N=7 --traces 50 --out traces",
-      "  lockstep generate --spec Queue.tla --depth 40 --strategy random --out traces"
+      "  lockstep generate --spec Queue.tla --depth 40 --strategy random --out traces",
+      "  lockstep generate --spec Queue.tla --strategy cover --out traces"
     })
 final class GenerateCommand implements Callable<Integer> {
   private static final int DEFAULT_TRACES = 10;
+  private static final int DEFAULT_MAX_STATES = 1_000_000;
 
   /** Fewer would not repay loading the model once more. */
   private static final int TRACES_WORTH_A_THREAD = 10;
 
   enum Kind {
     GUIDED,
-    RANDOM
+    RANDOM,
+    COVER
   }
 
   @Mixin ModelOptions model;
@@ -68,8 +77,21 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
-      description = "How steps are chosen: guided (the default) or random.")
-  Kind strategy = Kind.GUIDED;
+      description =
+          "guided (the default), random, or cover: few traces that take every edge of a finite model.")
+  @Nullable Kind strategy;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "FILE",
+      description = "Cover this graph, from TLC's -dump dot. A model, if given, names its steps.")
+  @Nullable Path graph;
+
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      description = "The largest model that cover explores (default: " + DEFAULT_MAX_STATES + ").")
+  int maxStates = DEFAULT_MAX_STATES;
 
   @Option(
       names = "--threads",
@@ -86,21 +108,67 @@ final class GenerateCommand implements Callable<Integer> {
     requirePositive("--traces", traces);
     requirePositive("--depth", depth);
     requirePositive("--threads", threads);
+    requirePositive("--max-states", maxStates);
     if (Files.exists(out) && !Files.isDirectory(out)) {
       throw new InputException(out + ": is a file, where a folder is needed");
     }
-    return walk(model.source());
+    if (strategy != Kind.COVER && graph == null) {
+      return walk(model.source());
+    } else if (strategy != Kind.COVER && strategy != null) {
+      throw new InputException("--graph goes with --strategy cover only");
+    } else if (traces != null || depth != null) {
+      throw new InputException("cover picks its own traces, so it takes no --traces or --depth");
+    }
+    return graph == null ? coverModel(model.source()) : coverGraph(graph);
+  }
+
+  private int coverModel(ModelSource source) {
+    if (source.config().bundled()) {
+      throw new InputException(
+          "the trace model of " + model.protocol() + " is infinite, so it cannot be covered");
+    }
+    return ModelThreads.run(source, it -> write(Cover.of(it, maxStates), it.info().situations()));
+  }
+
+  private int coverGraph(Path file) {
+    StateGraph dump = TraceFiles.graph(file, terminal::warn);
+    if (!model.isGiven()) {
+      String stem = String.valueOf(file.getFileName()).replaceFirst("\\.dot(\\.gz)?$", "");
+      return write(Cover.of(dump, stem, trace -> trace), List.of());
+    }
+    return ModelThreads.run(
+        model.source(),
+        it ->
+            write(
+                Cover.of(dump, it.info().spec(), trace -> Recovery.recover(it, trace)),
+                it.info().situations()));
+  }
+
+  private int write(Cover cover, List<String> situations) {
+    Output output;
+    try (Progress progress = terminal.progress("generate", -1)) {
+      output = new Output(out, file -> progress.advance(1));
+      int all = cover.write(shard::includes, output);
+      if (all > 0) {
+        requireShare(output.traces(), all);
+      }
+    }
+    return new GenerateReport(terminal, json, out, output, cover.graph()).print(situations, false);
+  }
+
+  private void requireShare(long mine, long all) {
+    if (mine == 0) {
+      throw new InputException("shard " + shard + " gets none of the " + all + " traces");
+    }
   }
 
   private int walk(ModelSource source) {
     long all = traces == null ? DEFAULT_TRACES : traces;
     long mine = (all - shard.index() + shard.count()) / shard.count();
-    if (mine == 0) {
-      throw new InputException("shard " + shard + " gets none of the " + all + " traces");
-    }
+    requireShare(mine, all);
     Generation generation =
         new Generation(
-            strategy == Kind.GUIDED ? Strategies.guided() : Strategies.random(),
+            strategy == Kind.RANDOM ? Strategies.random() : Strategies.guided(),
             mine,
             position -> new Job(seed, position * shard.count() + shard.index() - 1, depth));
     Output output;
@@ -110,7 +178,8 @@ final class GenerateCommand implements Callable<Integer> {
       info = generation.run(source, threadsFor(mine), output);
     }
     boolean seeksGoal = depth == null && info.hasGoal();
-    return new GenerateReport(terminal, json, out, output).print(info.situations(), seeksGoal);
+    return new GenerateReport(terminal, json, out, output, null)
+        .print(info.situations(), seeksGoal);
   }
 
   private int threadsFor(long jobs) {

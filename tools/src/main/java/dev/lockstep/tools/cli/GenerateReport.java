@@ -1,5 +1,6 @@
 package dev.lockstep.tools.cli;
 
+import dev.lockstep.format.StateGraph;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.generate.Output;
 import dev.lockstep.tools.walk.Ending;
@@ -10,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code generate} says when it is done. */
-record GenerateReport(Terminal terminal, JsonOption json, Path folder, Output output) {
+record GenerateReport(
+    Terminal terminal, JsonOption json, Path folder, Output output, @Nullable StateGraph covered) {
   private static final int WIDTH = 100;
 
   /** Prints the report and gives the exit status. */
@@ -25,7 +28,7 @@ record GenerateReport(Terminal terminal, JsonOption json, Path folder, Output ou
     } else if (broken == null && output.steps() == 0) {
       throw new InputException(
           "no trace has a step: "
-              + (output.unfinished().isEmpty()
+              + (seeksGoal && output.unfinished().isEmpty()
                   ? "the Goal holds from the start; pass --depth to ignore it"
                   : "no external action is enabled in the initial state"));
     }
@@ -66,6 +69,10 @@ record GenerateReport(Terminal terminal, JsonOption json, Path folder, Output ou
     result.put("traces", output.traces());
     result.put("steps", output.steps());
     result.put("states", output.states());
+    if (covered != null) {
+      result.put("graphStates", covered.states().size());
+      result.put("graphEdges", covered.edges().size());
+    }
     result.put("reached", reached);
     result.put("missed", missed);
     result.put("unfinished", seeksGoal ? output.unfinished().size() : 0);
@@ -84,6 +91,12 @@ record GenerateReport(Terminal terminal, JsonOption json, Path folder, Output ou
     terminal.println(
         "Wrote %s, %s, to %s"
             .formatted(count(output.traces(), "trace"), count(output.steps(), "step"), folder));
+    if (covered != null) {
+      terminal.println(
+          "The graph has %s and %s"
+              .formatted(
+                  count(covered.states().size(), "state"), count(covered.edges().size(), "edge")));
+    }
     int all = reached.size() + missed.size();
     if (all > 0) {
       terminal.println("Situations: reached " + reached.size() + " of " + all);

@@ -166,7 +166,8 @@ final class ValidateCommand implements Callable<Integer> {
       result.put("rejections", rejections);
       json.print(result);
     } else if (rejections.isEmpty()) {
-      terminal.println(Colour.GREEN, "Accepted " + count(logs, "log") + ", " + count(steps, "step"));
+      terminal.println(
+          Colour.GREEN, "Accepted " + count(logs, "log") + ", " + count(steps, "step"));
       if (!unobserved.isEmpty()) {
         terminal.println("  not observed: " + String.join(", ", unobserved));
       }

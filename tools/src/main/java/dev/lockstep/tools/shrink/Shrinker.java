@@ -9,7 +9,6 @@ import dev.lockstep.tools.walk.Walk;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.Step;
 import dev.lockstep.trace.Trace;
-import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

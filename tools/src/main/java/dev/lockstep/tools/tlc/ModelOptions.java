@@ -1,30 +1,17 @@
 package dev.lockstep.tools.tlc;
 
-import dev.lockstep.value.TlaText;
-import dev.lockstep.value.Value;
-import java.util.function.Function;
-import java.util.function.Consumer;
-import java.util.TreeMap;
-import java.util.Optional;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Header;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The MODEL options, as a picocli mixin. */
 public final class ModelOptions {
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile("\\s*(\\w+)\\s*(?:=(.*)|(<-.*))", Pattern.DOTALL);
-
   @Option(
       names = "--protocol",
       paramLabel = "P",
@@ -32,42 +19,7 @@ public final class ModelOptions {
       description = "A bundled model: ${COMPLETION-CANDIDATES}.")
   private @Nullable String protocol;
 
-  @Option(
-      names = "--spec",
-      paramLabel = "M.tla",
-      description = "The root module of your own model.")
-  private @Nullable Path spec;
-
-  @Option(
-      names = "--config",
-      paramLabel = "M.cfg",
-      description = "Its TLC configuration (default: beside the spec, with the same name).")
-  private @Nullable Path config;
-
-  @Option(
-      names = "--lib",
-      paramLabel = "DIR|JAR",
-      description = "A folder or jar with further modules. Repeatable.")
-  private List<Path> libraries = new ArrayList<>();
-
-  @Option(
-      names = "--const",
-      paramLabel = "NAME=VALUE",
-      description = "Replace a constant or a definition, as in N=7 or 'F<-Other'. Repeatable.")
-  private List<String> constants = new ArrayList<>();
-
-  @Option(
-      names = "--internal",
-      paramLabel = "ACTION",
-      split = ",",
-      description = "Actions that run to completion after each other step.")
-  private List<String> internal = new ArrayList<>();
-
-  @Option(
-      names = "--tla2tools",
-      paramLabel = "JAR",
-      description = "Use this TLC instead of the bundled one.")
-  private @Nullable Path tla2tools;
+  @Mixin private SpecOptions spec = new SpecOptions();
 
   /** The protocol, if the model was given as one. */
   public @Nullable String protocol() {
@@ -76,101 +28,41 @@ public final class ModelOptions {
 
   /** Whether {@code --protocol} or {@code --spec} was given. */
   public boolean isGiven() {
-    return protocol != null || spec != null;
+    return protocol != null || spec.isGiven();
   }
 
   /** The model named on the command line. */
   public ModelSource source() {
-    if (protocol != null && spec != null) {
+    if (protocol != null && spec.isGiven()) {
       throw new InputException("give --protocol or --spec, not both");
-    } else if (protocol != null) {
-      return refine(ModelSource.ofProtocol(protocol));
-    } else if (spec != null) {
-      return refine(ModelSource.of(spec));
     }
-    throw new InputException("no model: give --protocol P or --spec M.tla");
+    return protocol == null ? spec.source() : refine(ModelSource.ofProtocol(protocol));
   }
 
   /** The model named on the command line, or else the bundled one that a trace's header names. */
   public ModelSource sourceFor(Header header, String traceName) {
-    if (isGiven()) {
-      return source();
-    } else if (header.protocol() == null) {
+    String own = header.protocol();
+    if (protocol != null && own != null && !protocol.equals(own)) {
       throw new InputException(
-          SafeText.line(traceName) + ": not a trace of a bundled protocol; give --spec M.tla");
+          SafeText.line(traceName + ": is a trace of " + own + ", not of " + protocol));
+    } else if (isGiven()) {
+      return source();
+    } else if (own == null) {
+      throw new InputException(
+          SafeText.line(traceName) + ": it names no protocol; give --protocol P or --spec M.tla");
     }
-    return refine(ModelSource.ofProtocol(header.protocol()));
+    return refine(ModelSource.ofProtocol(own));
   }
 
-  /**
-   * Runs work on the model for a trace. The trace's constants replace those of the default
-   * configuration, but not what {@code --const} or {@code --config} says.
-   *
-   * @param notes is told of each constant in which the two differ
-   */
+  /** Runs work on the model for a trace, as {@link SpecOptions#runFor} does. */
   public <T> T runFor(
       Header header, String traceName, Consumer<String> notes, Function<Model, T> work) {
-    ModelSource source = sourceFor(header, traceName);
-    Map<String, String> adopted = new HashMap<>();
-    Optional<T> result =
-        ModelThreads.run(
-            source,
-            model -> {
-              adopted.putAll(constantsToAdopt(header, model, source, notes));
-              return adopted.isEmpty() ? Optional.of(work.apply(model)) : Optional.empty();
-            });
-    return result.orElseGet(() -> ModelThreads.run(source.withConstants(adopted), work));
-  }
-
-  private Map<String, String> constantsToAdopt(
-      Header header, Model model, ModelSource source, Consumer<String> notes) {
-    Map<String, String> adopted = new TreeMap<>();
-    header
-        .constants()
-        .forEach(
-            (name, value) -> {
-              Value own = model.info().constants().get(name);
-              boolean differs =
-                  own == null ? model.defines(name) : !own.equals(value) && !header.lossy();
-              if (!differs) {
-                return;
-              } else if (config == null
-                  && !source.constants().containsKey(name)
-                  && Config.isValue(value.toString())) {
-                adopted.put(name, value.toString());
-              } else if (own != null) {
-                notes.accept(
-                    "%s is %s in the trace, but %s in the model"
-                        .formatted(name, TlaText.brief(value, 80), TlaText.brief(own, 80)));
-              }
-            });
-    if (!adopted.isEmpty()) {
-      String list = adopted.toString().replaceAll("^\\{|}$", "");
-      notes.accept("using the trace's constants: " + SafeText.abbreviate(list, 300));
-    }
-    return adopted;
+    return spec.runFor(sourceFor(header, traceName), header, notes, work);
   }
 
   /** Applies every option but {@code --protocol} and {@code --spec} to a model. */
   public ModelSource refine(ModelSource base) {
-    return (config == null ? base : base.withConfig(config))
-        .withLibraries(libraries)
-        .withConstants(assignments())
-        .withInternalActions(internal)
-        .withTla2tools(tla2tools);
-  }
-
-  private Map<String, String> assignments() {
-    Map<String, String> values = new HashMap<>();
-    for (String text : constants) {
-      Matcher parts = ASSIGNMENT.matcher(text);
-      if (!parts.matches()) {
-        throw new InputException("--const " + SafeText.line(text) + ": expected NAME=VALUE");
-      }
-      values.put(
-          parts.group(1), (parts.group(2) == null ? parts.group(3) : parts.group(2)).strip());
-    }
-    return values;
+    return spec.refine(base);
   }
 
   /** Lists the protocols for help and completion. */

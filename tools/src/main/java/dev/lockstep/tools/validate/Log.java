@@ -114,7 +114,14 @@ final class Log {
     Map<String, Value> arguments = params == null ? Map.of() : arguments(step, params);
     entries.add(
         new Entry(
-            step, externalSteps, position, actions, arguments, internal, header.lossy(), observation));
+            step,
+            externalSteps,
+            position,
+            actions,
+            arguments,
+            internal,
+            header.lossy(),
+            observation));
   }
 
   /** TLC labels a step with an outer definition, such as Next, where it cannot split further. */
@@ -128,7 +135,8 @@ final class Log {
     } else if (actions.isEmpty()) {
       throw new InputException(
           "unknown action %s; %s has %s"
-              .formatted(step.action(), info.spec(), String.join(", ", info.parameters().keySet())));
+              .formatted(
+                  step.action(), info.spec(), String.join(", ", info.parameters().keySet())));
     }
     return step.arguments().isEmpty() || !actions.contains(step.action())
         ? List.copyOf(actions)

@@ -27,7 +27,10 @@ public final class Recovery {
     Verdict verdict = Validation.check(model, source, isSettled(model, trace.header()));
     if (!(verdict instanceof Verdict.Accepted behaviour)) {
       throw new InputException(
-          "not a behaviour of " + model.info().spec() + ": " + ((Verdict.Rejected) verdict).message());
+          "not a behaviour of "
+              + model.info().spec()
+              + ": "
+              + ((Verdict.Rejected) verdict).message());
     }
     Set<String> reached = new HashSet<>();
     List<Step> steps = new ArrayList<>();

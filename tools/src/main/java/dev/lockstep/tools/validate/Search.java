@@ -16,8 +16,8 @@ import java.util.Set;
 
 /**
  * Looks for a behaviour that fits the log. It always goes on from the furthest entry reached, with
- * the fewest steps filled in, and turns back only when that leads nowhere. So a log that fits
- * costs about one pass, and one that does not is rejected only once every way has been tried.
+ * the fewest steps filled in, and turns back only when that leads nowhere. So a log that fits costs
+ * about one pass, and one that does not is rejected only once every way has been tried.
  */
 final class Search {
   private static final int MOST_WITNESSES = 64;
@@ -32,7 +32,8 @@ final class Search {
   }
 
   /** {@code agreed} is the last state that an observation was found to hold in. */
-  private record Task(int index, int skipped, Work work, long serial, Node node, ModelState agreed) {}
+  private record Task(
+      int index, int skipped, Work work, long serial, Node node, ModelState agreed) {}
 
   private final Moves moves;
   private final long budget;

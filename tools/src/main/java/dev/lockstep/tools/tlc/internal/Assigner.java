@@ -25,7 +25,8 @@ final class Assigner {
 
   void initial(Tool tool, Action predicate, TLCState partial, IStateFunctor sink) {
     CostModel none = CostModel.DO_NOT_RECORD;
-    invoke(initial, tool, predicate.pred, nothingPending, predicate.con, partial.copy(), sink, none);
+    invoke(
+        initial, tool, predicate.pred, nothingPending, predicate.con, partial.copy(), sink, none);
   }
 
   /** The ways to extend a partial next state so that a formula holds. */
@@ -34,7 +35,8 @@ final class Assigner {
     StateVec found = new StateVec(1);
     Action action = new Action(formula, context);
     CostModel none = CostModel.DO_NOT_RECORD;
-    invoke(next, tool, action, formula, nothingPending, context, before, partial.copy(), found, none);
+    invoke(
+        next, tool, action, formula, nothingPending, context, before, partial.copy(), found, none);
     List<TLCState> states = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       states.add(found.elementAt(i));

@@ -1,9 +1,9 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.io.OutputStream;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelFiles;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;

@@ -146,7 +146,8 @@ final class Explainer {
         && applied.getArgs().length == 2
         && !Syntax.isDisjunction(applied)) {
       for (ExprOrOpArgNode operand : applied.getArgs()) {
-        String shown = operand.getLevel() < 2 && operand instanceof OpApplNode ? show(operand, failing) : null;
+        String shown =
+            operand.getLevel() < 2 && operand instanceof OpApplNode ? show(operand, failing) : null;
         if (shown != null && !shown.equals(quote(operand))) {
           values.add(quote(operand) + " is " + shown);
         }

@@ -75,7 +75,10 @@ final class InitialStates {
     }
     return states.stream()
         .map(this::adopt)
-        .filter(s -> given.entrySet().stream().allMatch(e -> s.variable(e.getKey()).equals(e.getValue())))
+        .filter(
+            s ->
+                given.entrySet().stream()
+                    .allMatch(e -> s.variable(e.getKey()).equals(e.getValue())))
         .toList();
   }
 
@@ -93,7 +96,8 @@ final class InitialStates {
         });
   }
 
-  private void extend(Tool tool, List<Action> conjuncts, TLCState partial, Consumer<TLCState> sink) {
+  private void extend(
+      Tool tool, List<Action> conjuncts, TLCState partial, Consumer<TLCState> sink) {
     if (conjuncts.isEmpty()) {
       sink.accept(partial);
       return;

@@ -1,6 +1,5 @@
 package dev.lockstep.tools.tlc.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
@@ -11,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.SymbolNode;
 import tlc2.tool.StateVec;

@@ -1,13 +1,12 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.stream.Stream;
-import dev.lockstep.tools.tlc.Obstacle;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelFiles;
 import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Obstacle;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.trace.Change;
 import dev.lockstep.trace.Step;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpDeclNode;
 import tla2sany.semantic.OpDefNode;
@@ -72,7 +72,8 @@ public final class TlcModel implements Model {
     Set<String> internal = conventions.internalActions(parameters.keySet());
     List<String> weighted = new ArrayList<>(parameters.keySet());
     weighted.add(ModelInfo.ATTEMPTS);
-    initialStates = new InitialStates(evaluator, variables, assigner, definitions.operator("FullInit"));
+    initialStates =
+        new InitialStates(evaluator, variables, assigner, definitions.operator("FullInit"));
     stepper = new Stepper(evaluator, variables);
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
@@ -188,12 +189,15 @@ public final class TlcModel implements Model {
     return evaluator.quietly(
         instance.action(),
         tool ->
-            explainer.explain(bound.route().body().pred, bound.context(), variables.partial(values)));
+            explainer.explain(
+                bound.route().body().pred, bound.context(), variables.partial(values)));
   }
 
   @Override
   public List<String> actionsUnder(String definition) {
-    return Stream.concat(next.through(definition), fullNext.through(definition)).distinct().toList();
+    return Stream.concat(next.through(definition), fullNext.through(definition))
+        .distinct()
+        .toList();
   }
 
   @Override

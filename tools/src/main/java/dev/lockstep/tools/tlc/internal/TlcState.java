@@ -1,12 +1,12 @@
 package dev.lockstep.tools.tlc.internal;
 
-import tlc2.util.FP64;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.trace.State;
 import dev.lockstep.value.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import tlc2.tool.TLCState;
+import tlc2.util.FP64;
 
 /** A complete state, which nobody assigns to again. */
 final class TlcState implements ModelState {
