@@ -1,5 +1,6 @@
 package dev.lockstep.tools.generate;
 
+import dev.lockstep.tools.guided.GuidedStrategy;
 import dev.lockstep.tools.walk.RandomStrategy;
 import dev.lockstep.tools.walk.Strategy;
 
@@ -8,7 +9,7 @@ public final class Strategies {
   private Strategies() {}
 
   public static Strategy guided() {
-    return new RandomStrategy();
+    return new GuidedStrategy();
   }
 
   public static Strategy random() {
