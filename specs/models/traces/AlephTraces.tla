@@ -5,6 +5,8 @@ Protocol == "aleph"
 
 TraceInit == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in SampleBits
 
+FullInit == Init
+
 TraceNext ==
   \/ \E p \in Correct :
        \/ \E block \in BlockMenu(p) : Propose(p, block)

@@ -4,4 +4,6 @@ EXTENDS Bullshark, ReliableGpcTraces
 Protocol == "bullshark"
 
 TraceInit == Init
+
+FullInit == Init
 =============================================================================

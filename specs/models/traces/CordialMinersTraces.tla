@@ -5,6 +5,8 @@ Protocol == "cordial-miners"
 
 TraceInit == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in SampleLeaders
 
+FullInit == Init
+
 TraceNext ==
   \/ \E p \in Correct :
        \/ \E block \in BlockMenu(p) : Propose(p, block)

@@ -5,6 +5,8 @@ Protocol == "dag-rider"
 
 TraceInit == InitWith(SampleLeaders)
 
+FullInit == Init
+
 (* The wave would be decided if paths over weak edges were votes.          *)
 Situation_MissButForWeakEdges_On_Advance(p, id) ==
   LET w == Leaving(p)
