@@ -8,7 +8,7 @@ import java.util.function.Function;
 
 /** Runs work on models, each on a thread whose stack is deep enough for TLC's recursion. */
 public final class ModelThreads {
-  private static final long STACK_BYTES = 256L << 20;
+  private static final long STACK_BYTES = 64L << 20;
 
   private ModelThreads() {}
 

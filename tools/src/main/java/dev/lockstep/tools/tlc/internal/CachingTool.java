@@ -44,6 +44,9 @@ final class CachingTool extends OpenTool {
   /** Counts the evaluations of primes, to tell whether a value depended on the next state. */
   private long primings;
 
+  private transient @Nullable Throwable failure;
+  private transient @Nullable SemanticNode failedAt;
+
   private CachingTool(String module, String config, FilenameToStream resolver) {
     super(module, config, resolver);
   }
@@ -79,16 +82,28 @@ final class CachingTool extends OpenTool {
   @Override
   protected Value evalAppl(
       OpApplNode node, Context c, TLCState s0, @Nullable TLCState s1, int control, CostModel cm) {
-    Value known = null;
-    if (sites != null && !EvalControl.isEnabled(control)) {
-      Site site = sites.at(node);
+    try {
+      Site site =
+          sites == null || EvalControl.isEnabled(control) ? Site.Simple.OTHER : sites.at(node);
+      Value known = null;
       if (site == Site.Simple.LOCAL) {
         known = local(c.lookup(node.getOperator()), s0, s1, control);
       } else if (site != Site.Simple.OTHER) {
         known = shortcut(site, node, c, s0, s1, control);
       }
+      return known != null ? known : evalApplImpl(node, c, s0, s1, control, cm);
+    } catch (RuntimeException | StackOverflowError e) {
+      if (e != failure) {
+        failure = e;
+        failedAt = node;
+      }
+      throw e;
     }
-    return known != null ? known : evalApplImpl(node, c, s0, s1, control, cm);
+  }
+
+  /** The innermost expression that was being evaluated when this was thrown. */
+  @Nullable SemanticNode origin(Throwable thrown) {
+    return thrown == failure ? failedAt : null;
   }
 
   private @Nullable Value shortcut(

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.Map;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.tlc.ModelFiles;
@@ -27,6 +28,10 @@ record Diagnosis(ModelFiles files, Modules modules) {
       Pattern.compile("(?:at )?line (\\d+),? col(?:umn)? (\\d+)");
   private static final Pattern PARSING = Pattern.compile("Parsing file .*?(\\w+)\\.tla");
   private static final Pattern CONFIG_LINE = Pattern.compile("(?s).*?at line (\\d+):?\\s*(.*)");
+  private static final Pattern JAVA_OPERATOR =
+      Pattern.compile(
+          "(?s)Attempted to apply the operator overridden by the Java method.*?\\.(\\w+)\\(.*?"
+              + "following error:\\s*");
   private static final int LONGEST_CAUSE = 1200;
 
   /** A model that did not load. */
@@ -53,6 +58,10 @@ record Diagnosis(ModelFiles files, Modules modules) {
     if (abort.find()) {
       return error(files.source().spec().toString(), abort.group(1), failure);
     }
+    if (cause(failure).contains("Module-Table lookup failure")) {
+      String header = "---- MODULE " + files.source().module() + " ----";
+      return error(files.source().spec().toString(), "no module: it lacks " + header, failure);
+    }
     return ofConfig(failure);
   }
 
@@ -75,7 +84,9 @@ record Diagnosis(ModelFiles files, Modules modules) {
             .filter(number -> number > 0)
             .findFirst()
             .orElse(0);
-    return error(at == 0 ? config : config + ":" + at, cause, failure);
+    Map<String, String> replaced = files.source().constants();
+    String with = replaced.isEmpty() ? "" : "with --const " + replaced + ": ";
+    return error(at == 0 ? config : config + ":" + at, with + cause, failure);
   }
 
   /**
@@ -130,7 +141,13 @@ record Diagnosis(ModelFiles files, Modules modules) {
     if (failure instanceof StackOverflowError) {
       return "the recursion is too deep, or never ends";
     }
-    return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    return JAVA_OPERATOR
+        .matcher(message)
+        .replaceAll("$1 cannot be applied: ")
+        .replaceAll(
+            "Cannot cast tlc2\\.value\\.impl\\.(\\w+) to tlc2\\.value\\.impl\\.(\\w+)",
+            "it needs $2, but gets $1");
   }
 
   private static InputException error(String place, String cause, Throwable failure) {

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import tlc2.tool.FingerprintException;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelFiles;
 import java.io.ByteArrayOutputStream;
@@ -60,16 +61,14 @@ final class Evaluator {
     return diagnosis;
   }
 
-  /** Runs work on TLC. If it fails it runs again, on the slower tool that tracks where it is. */
+  /** Runs work on TLC, and makes a failure an error at its place in the spec. */
   <T> T run(String during, Function<Tool, T> work) {
     try {
       return work.apply(tool);
     } catch (InputException | Binder.Unbounded e) {
       throw e;
-    } catch (RuntimeException e) {
-      throw diagnosis.ofEvaluation(e, locate(work), during);
-    } catch (StackOverflowError e) {
-      throw diagnosis.ofEvaluation(e, "", during);
+    } catch (RuntimeException | StackOverflowError e) {
+      throw diagnosis.ofEvaluation(e, locate(e, work), during);
     }
   }
 
@@ -84,11 +83,18 @@ final class Evaluator {
     }
   }
 
-  private String locate(Function<Tool, ?> work) {
+  /** TLC's fast evaluator does not know where it is, so there the work runs again on a slow one. */
+  private String locate(Throwable failure, Function<Tool, ?> work) {
+    SemanticNode origin = tool instanceof CachingTool caching ? caching.origin(failure) : null;
+    if (origin != null) {
+      return origin.getLocation().toString();
+    }
     Tool tracking = new CallStackTool(tool);
     try {
       Object unused = work.apply(tracking);
       return "";
+    } catch (FingerprintException again) {
+      return again.getTrace();
     } catch (RuntimeException | StackOverflowError again) {
       return tracking.toString();
     }
