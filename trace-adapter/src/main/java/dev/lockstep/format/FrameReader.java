@@ -59,7 +59,10 @@ final class FrameReader implements TraceReader {
       return null;
     }
     line = frame.line();
-    State known = header.partial() ? State.EMPTY : state;
+    if (header.partial()) {
+      return frame.label();
+    }
+    State known = state;
     for (String variable : known.variables().keySet()) {
       if (!frame.state().variables().containsKey(variable)) {
         throw InputException.at(name, line, "the state lacks the variable " + variable);

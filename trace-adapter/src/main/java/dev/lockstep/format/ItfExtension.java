@@ -1,6 +1,7 @@
 package dev.lockstep.format;
 
 import dev.lockstep.io.InputException;
+import dev.lockstep.trace.Change;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
@@ -11,7 +12,6 @@ import dev.lockstep.value.Value;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -65,8 +65,14 @@ final class ItfExtension {
         State.EMPTY);
   }
 
-  static Value encode(Step step) {
+  /** The changes of a partial log go here too, since they need not add up to states. */
+  static Value encode(Step step, boolean partial) {
     Map<String, Value> fields = new HashMap<>();
+    if (partial) {
+      fields.put(
+          "observed",
+          TlaFunction.sequence(step.changes().stream().map(ItfExtension::encode).toList()));
+    }
     fields.put("action", Value.of(step.action()));
     fields.put("args", pairs(step.arguments()));
     fields.put("situations", strings(step.situations()));
@@ -82,10 +88,34 @@ final class ItfExtension {
     return new Step(
         value.field("action").asString(),
         fromPairs(Records.optional(value, "args")),
-        List.of(),
+        Records.optional(value, "observed").asList().stream()
+            .map(ItfExtension::decodeChange)
+            .toList(),
         Records.optional(value, "refused").equals(Value.of(true)),
         Records.names(Records.optional(value, "situations")),
         fromPairs(Records.optional(value, "notes")));
+  }
+
+  private static Value encode(Change change) {
+    return TlaFunction.record(
+        Map.of(
+            "kind", Value.of(change.kind().name()),
+            "variable", Value.of(change.variable()),
+            "path", TlaFunction.sequence(change.path()),
+            "value", change.value()));
+  }
+
+  private static Change decodeChange(Value value) {
+    for (Change.Kind kind : Change.Kind.values()) {
+      if (kind.name().equals(value.field("kind").asString())) {
+        return new Change(
+            kind,
+            value.field("variable").asString(),
+            value.field("path").asList(),
+            value.field("value"));
+      }
+    }
+    throw new InputException("unknown kind of change in " + TlaText.brief(value, 80));
   }
 
   private static Value strings(Collection<String> names) {

@@ -14,11 +14,9 @@ import dev.lockstep.value.Value;
 import dev.lockstep.value.ValueJson;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a trace in the Informal Trace Format of Apalache and Quint, one state a line. */
@@ -58,7 +56,7 @@ public final class ItfWriter {
       initial.values().forEach(value -> models.collect(value, withStrings));
       models.collect(ItfExtension.encode(reader.header()), withStrings);
       for (Step step = reader.next(); step != null; step = reader.next()) {
-        models.collect(ItfExtension.encode(step), withStrings);
+        models.collect(ItfExtension.encode(step, reader.header().partial()), withStrings);
         for (Change change : step.changes()) {
           variables.add(change.variable());
           change.path().forEach(key -> models.collect(key, withStrings));
@@ -83,7 +81,7 @@ public final class ItfWriter {
     long index = 1;
     for (Step step = reader.next(); step != null; step = reader.next()) {
       state = reader.follow(state, step);
-      writeState(index++, step, header.partial() ? mentioned(state, step) : state.variables());
+      writeState(index++, ItfExtension.encode(step, header.partial()), state.variables());
     }
     json.writeEndArray();
     String loop = header.meta().getOrDefault(TraceFiles.LOOP, "");
@@ -112,7 +110,7 @@ public final class ItfWriter {
     json.writeEndObject();
   }
 
-  private void writeState(long index, @Nullable Step step, Map<String, Value> values)
+  private void writeState(long index, @Nullable Value step, Map<String, Value> values)
       throws IOException {
     json.writeRaw('\n');
     json.writeStartObject();
@@ -120,7 +118,7 @@ public final class ItfWriter {
     json.writeNumberField("index", index);
     if (step != null) {
       json.writeFieldName(ItfExtension.KEY);
-      ValueJson.writeItf(ItfExtension.encode(step), aliases, json);
+      ValueJson.writeItf(step, aliases, json);
     }
     json.writeEndObject();
     for (Map.Entry<String, Value> variable : values.entrySet()) {
@@ -128,13 +126,5 @@ public final class ItfWriter {
       ValueJson.writeItf(variable.getValue(), aliases, json);
     }
     json.writeEndObject();
-  }
-
-  private static Map<String, Value> mentioned(State state, Step step) {
-    Map<String, Value> values = new LinkedHashMap<>(state.variables());
-    values
-        .keySet()
-        .retainAll(step.changes().stream().map(Change::variable).collect(Collectors.toSet()));
-    return values;
   }
 }

@@ -85,7 +85,10 @@ public final class TraceFiles {
 
   private static List<TraceSource> walks(InputFile file, StateGraph graph) {
     List<Walk> walks = graph.cover();
-    Header header = Header.of("", State.EMPTY);
+    String size =
+        "%d states (%d initial), %d edges"
+            .formatted(graph.states().size(), graph.initial().size(), graph.edges().size());
+    Header header = Header.of("", State.EMPTY).withMeta("graph", size);
     List<TraceSource> traces = new ArrayList<>();
     for (Walk walk : walks) {
       String name = file.nameOf(traces.size(), walks.size());

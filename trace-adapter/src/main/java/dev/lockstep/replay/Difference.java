@@ -30,7 +30,7 @@ public record Difference(
     return found;
   }
 
-  private void narrow(List<Difference> found) {
+  void narrow(List<Difference> found) {
     if (expected != null && expected.equals(actual)) {
       return;
     }

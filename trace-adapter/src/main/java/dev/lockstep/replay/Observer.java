@@ -1,8 +1,11 @@
 package dev.lockstep.replay;
 
 import dev.lockstep.io.InputException;
+import dev.lockstep.trace.Change;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
+import dev.lockstep.trace.Step;
+import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what an adapter shows with the spec's state, and remembers what it left out. */
@@ -28,39 +30,64 @@ final class Observer {
       throw new InputException("the adapter shows no variable, so nothing would be checked");
     }
     List<Difference> differences = new ArrayList<>();
-    for (Map.Entry<String, ?> entry : shown.entrySet()) {
-      String variable = entry.getKey();
-      if (header.partial() && !mentions(step, variable)) {
-        continue;
-      }
-      Value expected = state.variables().get(variable);
-      if (expected == null) {
-        throw new InputException(
-            "the adapter shows %s, but the trace's variables are %s"
-                .formatted(variable, state.variables().keySet()));
-      }
-      Value actual = convert(variable, entry.getValue());
-      comparedAnything = true;
-      if (!expected.equals(actual)) {
-        Value aligned = header.lossy() ? Lenient.align(expected, actual) : expected;
-        differences.addAll(Difference.between(variable, aligned, actual));
-      }
+    if (header.partial() && step != null) {
+      compareObservations(step, shown, differences);
+    } else {
+      compareState(state, shown, differences);
     }
-    state.variables().keySet().stream().filter(v -> !shown.containsKey(v)).forEach(unobserved::add);
     // The adapter's map may iterate differently on every run.
     differences.sort(Comparator.comparing(Difference::variable));
     return differences;
   }
 
-  /** In a partial log, a variable is known only if the last of the folded steps gives it. */
-  private boolean mentions(@Nullable FoldedStep step, String variable) {
-    if (step == null) {
-      return header.initial().variables().containsKey(variable);
+  private void compareState(State state, Map<String, ?> shown, List<Difference> differences) {
+    for (Map.Entry<String, ?> entry : shown.entrySet()) {
+      String variable = entry.getKey();
+      Value expected = state.variables().get(variable);
+      if (expected != null) {
+        compare(variable, List.of(), expected, convert(variable, entry.getValue()), differences);
+      } else if (!header.partial()) {
+        throw new InputException(
+            "the adapter shows %s, but the trace's variables are %s"
+                .formatted(variable, state.variables().keySet()));
+      }
     }
-    return Stream.concat(Stream.of(step.external()), step.internal().stream())
-        .skip(step.internal().size())
-        .flatMap(last -> last.changes().stream())
-        .anyMatch(change -> change.variable().equals(variable));
+    for (String variable : state.variables().keySet()) {
+      if (!shown.containsKey(variable)) {
+        unobserved.add(variable);
+      }
+    }
+  }
+
+  /**
+   * In a partial log, only what the last of the folded steps gives is known of the settled state.
+   */
+  private void compareObservations(
+      FoldedStep step, Map<String, ?> shown, List<Difference> differences) {
+    List<Step> internal = step.internal();
+    Step last = internal.isEmpty() ? step.external() : internal.get(internal.size() - 1);
+    for (Change seen : last.changes()) {
+      if (seen.kind() != Change.Kind.PUT || !shown.containsKey(seen.variable())) {
+        unobserved.add(seen.variable());
+        continue;
+      }
+      Value actual = convert(seen.variable(), shown.get(seen.variable()));
+      for (Value key : seen.path()) {
+        actual = actual instanceof TlaFunction function ? function.get(key) : null;
+      }
+      compare(seen.variable(), seen.path(), seen.value(), actual, differences);
+    }
+  }
+
+  private void compare(
+      String variable,
+      List<Value> path,
+      Value expected,
+      @Nullable Value actual,
+      List<Difference> differences) {
+    comparedAnything = true;
+    Value aligned = header.lossy() && actual != null ? Lenient.align(expected, actual) : expected;
+    new Difference(variable, path, aligned, actual).narrow(differences);
   }
 
   private static Value convert(String variable, @Nullable Object shown) {

@@ -36,6 +36,10 @@ public record Change(Kind kind, String variable, List<Value> path, Value value) 
     return new Change(Kind.PUT, variable, List.of(), value);
   }
 
+  boolean replacesVariable() {
+    return kind == Kind.PUT && path.isEmpty();
+  }
+
   /** The new value of the variable, or an {@link InputException} if the change does not fit. */
   public Value applyTo(Value old) {
     try {

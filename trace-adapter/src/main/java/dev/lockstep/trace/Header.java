@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spec the name of the root module, or "" if unknown
  * @param specHash a digest of the spec's text, or "" if unknown
- * @param partial whether this is a log in which a variable that a step does not mention is unknown,
- *     rather than unchanged
+ * @param partial whether this is a log whose changes are observations: what a step does not mention
+ *     is unknown, rather than unchanged
  * @param lossy whether the source wrote sets as sequences, and model values and keys as strings
  * @param meta free text that does not affect replay, such as a description
  */

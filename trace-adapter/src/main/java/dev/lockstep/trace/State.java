@@ -28,8 +28,8 @@ public record State(Map<String, Value> variables) {
   public State apply(List<Change> changes) {
     State state = this;
     for (Change change : changes) {
-      boolean whole = change.kind() == Change.Kind.PUT && change.path().isEmpty();
-      Value value = whole ? change.value() : change.applyTo(state.get(change.variable()));
+      Value value =
+          change.replacesVariable() ? change.value() : change.applyTo(state.get(change.variable()));
       state = new State(NamedValues.copyOf(state.variables).with(change.variable(), value));
     }
     return state;

@@ -20,8 +20,14 @@ public interface TraceReader extends AutoCloseable {
   /** Where the latest step came from, such as {@code file:line}, to start a message with. */
   String position();
 
-  /** The state after the step just read; an error says where the step stands. */
+  /**
+   * The state after the step just read; an error says where the step stands. For a partial log,
+   * whose changes are observations, it is the whole variables that this step gives.
+   */
   default State follow(State before, Step step) {
+    if (header().partial()) {
+      return State.EMPTY.apply(step.changes().stream().filter(Change::replacesVariable).toList());
+    }
     try {
       return before.apply(step.changes());
     } catch (InputException e) {

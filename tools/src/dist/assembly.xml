@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>dist</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>src/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <!-- The jars hold the specs and the traces. These copies are to read, and to start from. -->
+    <fileSet>
+      <directory>../conformance-tests/src/main/resources/dev/lockstep/traces</directory>
+      <outputDirectory>traces</outputDirectory>
+      <excludes>
+        <exclude>index.txt</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>specs/*/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/.tlacache/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>specs/pom.xml</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

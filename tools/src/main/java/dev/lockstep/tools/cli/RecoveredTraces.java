@@ -1,0 +1,44 @@
+package dev.lockstep.tools.cli;
+
+import dev.lockstep.tools.tlc.ModelOptions;
+import dev.lockstep.tools.validate.Recovery;
+import dev.lockstep.trace.Header;
+import dev.lockstep.trace.TraceReader;
+import dev.lockstep.trace.TraceSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Completes traces from a spec, which is loaded once for each run of traces with like constants.
+ */
+final class RecoveredTraces {
+  private RecoveredTraces() {}
+
+  static List<TraceSource> of(
+      List<TraceSource> traces, ModelOptions options, Consumer<String> notes) {
+    List<Header> headers = traces.stream().map(RecoveredTraces::header).toList();
+    List<TraceSource> recovered = new ArrayList<>();
+    while (recovered.size() < traces.size()) {
+      Header header = headers.get(recovered.size());
+      int end = recovered.size() + 1;
+      while (end < traces.size() && headers.get(end).constants().equals(header.constants())) {
+        end++;
+      }
+      List<TraceSource> alike = traces.subList(recovered.size(), end);
+      recovered.addAll(
+          options.runFor(
+              header,
+              alike.get(0).name(),
+              notes,
+              model -> alike.stream().map(trace -> Recovery.recover(model, trace)).toList()));
+    }
+    return recovered;
+  }
+
+  private static Header header(TraceSource trace) {
+    try (TraceReader reader = trace.open()) {
+      return reader.header();
+    }
+  }
+}
