@@ -45,8 +45,8 @@
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-engine</artifactId>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-reporting</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -6,6 +6,7 @@ import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.TraceSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,18 +38,18 @@ public final class Conformance {
   public static Stream<DynamicTest> bundled(Harness harness) {
     if (harness.protocols().isEmpty()) {
       harness.close();
-      throw new InputException("a spec adapter needs traces of its own spec: use Conformance.in");
+      throw new InputException("a spec adapter needs traces of its own spec: use Conformance.from");
     }
-    return of(harness, BundledTraces.of(harness.protocols()));
+    return from(harness, BundledTraces.of(harness.protocols()));
   }
 
   /** The traces in a file, or in the files under a folder. */
-  public static Stream<DynamicTest> in(Path path, Harness harness) {
-    return of(
+  public static Stream<DynamicTest> from(Harness harness, Path path) {
+    return from(
         harness, TraceFiles.open(path, warning -> LOG.log(System.Logger.Level.WARNING, warning)));
   }
 
-  public static Stream<DynamicTest> of(Harness harness, List<? extends TraceSource> traces) {
+  public static Stream<DynamicTest> from(Harness harness, List<? extends TraceSource> traces) {
     if (traces.isEmpty()) {
       throw new InputException("there are no traces, so nothing would be checked");
     }
@@ -72,7 +73,16 @@ public final class Conformance {
                   requireDelivery(
                       IntStream.range(0, traces.size()).mapToObj(resultOf).toList(), harness)));
     }
-    return tests.stream().onClose(harness::close);
+    return tests.stream().onClose(harness::close).onClose(() -> logUnobserved(results.values()));
+  }
+
+  /** A green bar does not say what it left out. */
+  private static void logUnobserved(Collection<Result> results) {
+    List<String> unobserved =
+        results.stream().flatMap(result -> result.unobserved().stream()).distinct().sorted().toList();
+    if (!unobserved.isEmpty()) {
+      LOG.log(System.Logger.Level.INFO, SafeText.line("not observed: " + String.join(", ", unobserved)));
+    }
   }
 
   private static void requireDelivery(List<Result> run, Harness harness) {
@@ -92,8 +102,7 @@ public final class Conformance {
     }
   }
 
-  /** A failed result as a test failure, with expected and actual for an IDE to compare. */
-  public static AssertionFailedError error(Result result, String repeat) {
+  private static AssertionFailedError error(Result result, String repeat) {
     Failure failure = result.failure().orElseThrow();
     String message = result.message(repeat);
     return failure.expected().isEmpty()

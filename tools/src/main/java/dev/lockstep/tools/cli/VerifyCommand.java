@@ -7,8 +7,10 @@ import dev.lockstep.node.Protocol;
 import dev.lockstep.tools.verify.Outcome;
 import dev.lockstep.tools.verify.OutcomeJson;
 import dev.lockstep.tools.verify.Replays;
+import dev.lockstep.tools.verify.Reports;
 import dev.lockstep.tools.verify.Selection;
 import dev.lockstep.trace.TraceSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -58,6 +60,9 @@ final class VerifyCommand implements Callable<Integer> {
           "Traces replayed at once (default: 1 for your own target, else one for each core).")
   @Nullable Integer threads;
 
+  @Option(names = "--report", paramLabel = "DIR", description = "Write JUnit XML to this folder.")
+  @Nullable Path report;
+
   @Mixin Shard shard;
   @Mixin JsonOption json;
   @Mixin Terminal terminal;
@@ -72,6 +77,9 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InputException("--threads must be at least 1");
     }
     List<TraceSource> given = Selection.open(arguments, terminal::warn);
+    if (report != null) {
+      Reports.prepare(report);
+    }
     Outcome outcome;
     try (Harness harness = target.open()) {
       outcome = replay(harness, select(given, harness), width);
@@ -83,6 +91,10 @@ final class VerifyCommand implements Callable<Integer> {
       json.print(OutcomeJson.of(outcome));
     } else {
       new VerifySummary(terminal).print(outcome);
+    }
+    if (report != null) {
+      String part = shard.count() == 1 ? "" : "-" + shard.index() + "-of-" + shard.count();
+      Reports.write(outcome, report, "lockstep" + part).forEach(file -> terminal.note("Wrote " + file));
     }
     return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
   }

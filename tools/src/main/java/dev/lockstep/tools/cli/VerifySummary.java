@@ -6,7 +6,6 @@ import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.verify.Outcome;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Prints a run: one failure in full for each cause, a line for each protocol, and the verdict. */
 final class VerifySummary {
@@ -41,19 +40,13 @@ final class VerifySummary {
     terminal.println(Colour.RED, message[0]);
     terminal.println(message[1]);
     if (group.size() > 1) {
-      String others =
-          group.stream()
-              .skip(1)
-              .limit(OTHERS_NAMED)
-              .map(result -> SafeText.line(result.trace()) + " at step " + result.steps())
-              .collect(Collectors.joining(", "));
-      terminal.println(
-          Colour.DIM,
-          "  the same cause in %s: %s%s"
-              .formatted(
-                  count(group.size() - 1L, "more trace"),
-                  others,
-                  group.size() > OTHERS_NAMED + 1 ? ", ..." : ""));
+      terminal.println(Colour.DIM, "  the same cause in " + count(group.size() - 1L, "more trace") + ":");
+    }
+    for (Result other : group.subList(1, Math.min(group.size(), OTHERS_NAMED + 1))) {
+      terminal.println(Colour.DIM, "    " + SafeText.line(other.trace()) + " at step " + other.steps());
+    }
+    if (group.size() > OTHERS_NAMED + 1) {
+      terminal.println(Colour.DIM, "    ...");
     }
     terminal.println("");
   }
