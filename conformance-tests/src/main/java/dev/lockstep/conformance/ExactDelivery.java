@@ -1,6 +1,7 @@
 package dev.lockstep.conformance;
 
 import dev.lockstep.node.Batch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -48,7 +49,8 @@ record ExactDelivery(SpecState state) implements DeliveryRule {
     } else if (node.size() < actual.vertices().size()) {
       fault = Fault.diverged("batch vertices repeated", "the node has a vertex twice");
     } else {
-      fault = Fault.diverged("batch order differs", "the same vertices, in another order");
+      int place = Arrays.mismatch(expected.vertices().toArray(), actual.vertices().toArray()) + 1;
+      fault = Fault.diverged("batch order differs", "the same vertices, in another order from place " + place);
     }
     return fault
         .in(label(index, expected, names))

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which vertex travels under each id of the trace. */
 interface Network {
+  /** The part of a failure that is about a node's own vertex. */
+  String MADE = "the vertex it makes";
+
   /** Whether the node is asked for the vertex of this step. */
   boolean asksFor(Move move);
 

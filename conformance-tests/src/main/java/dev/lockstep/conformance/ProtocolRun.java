@@ -8,7 +8,6 @@ import dev.lockstep.trace.TraceReader;
 import dev.lockstep.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ProtocolRun implements Run {
   private static final int CALLS_SHOWN = 3;
   private static final int REASONS_SHOWN = 4;
+  private static final Set<String> CONSTRUCTION = Set.of(Network.MADE, "queue", "round", "dag", "buffer", "witnesses");
 
   private final String name;
   private final Script script;
@@ -155,7 +155,7 @@ final class ProtocolRun implements Run {
     return found.at(
         script.number(),
         lines.isEmpty() ? "" : lines.get(0).describe(names, true),
-        called && level != Level.SAFETY ? reasons(lines, names, found.problem()) : List.of(),
+        called && level != Level.SAFETY ? reasons(lines, names, found) : List.of(),
         before.subList(Math.max(0, end - CALLS_SHOWN), end).stream()
             .map(m -> m.describe(names, false))
             .toList(),
@@ -163,11 +163,18 @@ final class ProtocolRun implements Run {
         stderr.get());
   }
 
-  /** A long cascade has many reasons. Those that name a vertex at issue come first. */
-  private static List<String> reasons(List<Move> lines, Names names, String problem) {
-    return lines.stream()
-        .filter(line -> line.step().notes().containsKey("reason"))
-        .sorted(Comparator.comparing(line -> !problem.contains("(id " + line.id() + ")")))
+  /** The spec's reasons are about ordering. Of a cascade's many, those about a vertex at issue. */
+  private static List<String> reasons(List<Move> lines, Names names, Fault found) {
+    if (CONSTRUCTION.contains(found.part())) {
+      return List.of();
+    }
+    List<Move> noted = lines.stream().filter(line -> line.step().notes().containsKey("reason")).toList();
+    List<Move> atIssue =
+        noted.stream()
+            .filter(line -> line.action().isInternal() && found.problem().contains("(id " + line.id() + ")"))
+            .toList();
+    return (atIssue.isEmpty() ? noted : atIssue)
+        .stream()
         .limit(REASONS_SHOWN)
         .map(line -> names.sentence(Objects.requireNonNull(line.step().notes().get("reason"))))
         .toList();

@@ -58,7 +58,7 @@ record SpecNetwork(VertexTable vertices, Protocol protocol) implements Network {
   private Fault fault(String key, String problem, @Nullable Vertex spec, @Nullable Vertex node) {
     Names names = new Names(vertices);
     return Fault.diverged("vertex " + key, problem)
-        .in("the vertex it makes")
+        .in(MADE)
         .comparing(describe(spec, names), describe(node, names));
   }
 

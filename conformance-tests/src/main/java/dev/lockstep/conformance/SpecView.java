@@ -52,6 +52,10 @@ final class SpecView {
     return dag.contains(id) || buffer.contains(id);
   }
 
+  boolean owesBatch() {
+    return delivered.size() < committed.size() || famous.containsKey(delivered.size() + 1);
+  }
+
   /** The batch at an index, if what the process has received justifies it. */
   @Nullable Batch justified(int index) {
     return index < delivered.size() ? delivered.get(index) : ahead.get(index);

@@ -41,7 +41,7 @@ final class VariantNetwork implements Network {
     Vertex vertex = answer.get();
     if (vertex.id() != move.id() || vertex.creator() != move.process()) {
       throw Fault.diverged("vertex has other id or creator", "a node must use the id it is given")
-          .in("the vertex it makes")
+          .in(MADE)
           .comparing(
               "id " + move.id() + ", creator " + move.process(),
               "id " + vertex.id() + ", creator " + vertex.creator());
