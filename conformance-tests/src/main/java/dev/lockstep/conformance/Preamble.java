@@ -23,9 +23,9 @@ final class Preamble {
       throw new InputException(
           "the trace names no protocol, so it cannot drive nodes; replay it on a spec adapter"
               + " (--adapter or --exec), or pass --spec if it is a trace of one of our protocols");
-    } else if (header.partial() || header.lossy()) {
+    } else if (header.partial() || header.lossy() || header.internalActions().isEmpty()) {
       throw new InputException(
-          "this is a log or a lossy dump, not a whole trace; check it with 'lockstep validate'");
+          "this is a log, not a whole trace with its internal steps; check it with 'lockstep validate'");
     }
     return Protocol.named(name)
         .orElseThrow(

@@ -4,16 +4,21 @@ import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.Protocol;
+import dev.lockstep.tools.tlc.SpecOptions;
 import dev.lockstep.tools.verify.Outcome;
 import dev.lockstep.tools.verify.OutcomeJson;
+import dev.lockstep.tools.verify.Recoveries;
 import dev.lockstep.tools.verify.Replays;
 import dev.lockstep.tools.verify.Reports;
+import dev.lockstep.tools.verify.SecondOpinion;
 import dev.lockstep.tools.verify.Selection;
 import dev.lockstep.trace.TraceSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,6 +26,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,7 +40,8 @@ import picocli.CommandLine.Parameters;
       "  lockstep verify",
       "  lockstep verify --adapter com.example.MyNodes --classpath target/classes",
       "  lockstep verify --exec 'python3 node.py' --expect order --report report",
-      "  lockstep verify my-traces --protocol aleph --shard 1/4"
+      "  lockstep verify my-traces --protocol aleph --shard 1/4",
+      "  lockstep verify tlc.out --spec Depot.tla --adapter Depot --classpath ."
     })
 final class VerifyCommand implements Callable<Integer> {
   @Parameters(
@@ -63,6 +70,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "DIR", description = "Write JUnit XML to this folder.")
   @Nullable Path report;
 
+  @Mixin SpecOptions spec;
   @Mixin Shard shard;
   @Mixin JsonOption json;
   @Mixin Terminal terminal;
@@ -76,6 +84,9 @@ final class VerifyCommand implements Callable<Integer> {
     if (width < 1) {
       throw new InputException("--threads must be at least 1");
     }
+    if (spec.isGiven() ? arguments.isEmpty() : !specArguments().isEmpty()) {
+      throw new InputException("--spec, and the options that go with it, complete traces that you name");
+    }
     List<TraceSource> given = Selection.open(arguments, terminal::warn);
     if (report != null) {
       Reports.prepare(report);
@@ -86,6 +97,9 @@ final class VerifyCommand implements Callable<Integer> {
     }
     if (outcome.steps() == 0 && outcome.failed().isEmpty()) {
       throw new InputException("the traces have no steps, so nothing was checked");
+    }
+    if (!spec.isGiven()) {
+      SecondOpinion.check(outcome, terminal::warn);
     }
     if (json.enabled()) {
       json.print(OutcomeJson.of(outcome));
@@ -111,7 +125,16 @@ final class VerifyCommand implements Callable<Integer> {
           "shard %s of %s is empty, so nothing was checked"
               .formatted(shard, VerifySummary.count(selection.traces().size(), "trace")));
     }
-    return traces;
+    return spec.isGiven() ? Recoveries.of(traces, spec, terminal::note) : traces;
+  }
+
+  /** The options of the spec as they were given, for a command that repeats the run. */
+  private List<String> specArguments() {
+    List<String> words = new ArrayList<>();
+    for (OptionSpec option : Objects.requireNonNull(terminal.command.mixins().get("spec")).options()) {
+      option.originalStringValues().forEach(value -> Collections.addAll(words, option.longestName(), value));
+    }
+    return words;
   }
 
   private Outcome replay(Harness harness, List<TraceSource> traces, int width) {
@@ -126,7 +149,7 @@ final class VerifyCommand implements Callable<Integer> {
           };
       List<Result> results = Replays.run(harness, traces, width, advance);
       return new Outcome(
-          harness.level(), traces, results, result -> target.repeat(result.trace(), List.of()));
+          harness.level(), traces, results, result -> target.repeat(result.trace(), specArguments()));
     }
   }
 }

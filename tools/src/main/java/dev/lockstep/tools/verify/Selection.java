@@ -4,6 +4,7 @@ import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.Protocol;
+import dev.lockstep.trace.Header;
 import dev.lockstep.trace.TraceReader;
 import dev.lockstep.trace.TraceSource;
 import java.nio.file.Files;
@@ -73,14 +74,13 @@ public record Selection(List<TraceSource> traces, int leftOut) {
 
   /** A trace of no known protocol is kept, so that it is reported rather than passed over. */
   private static boolean mayBeOf(Set<Protocol> wanted, TraceSource trace) {
-    if (wanted.size() == Protocol.values().length) {
-      return true;
-    }
+    return wanted.size() == Protocol.values().length
+        || Optional.ofNullable(header(trace).protocol()).flatMap(Protocol::named).map(wanted::contains).orElse(true);
+  }
+
+  static Header header(TraceSource trace) {
     try (TraceReader reader = trace.open()) {
-      return Optional.ofNullable(reader.header().protocol())
-          .flatMap(Protocol::named)
-          .map(wanted::contains)
-          .orElse(true);
+      return reader.header();
     }
   }
 }
