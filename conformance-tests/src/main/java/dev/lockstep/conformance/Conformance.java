@@ -79,9 +79,15 @@ public final class Conformance {
   /** A green bar does not say what it left out. */
   private static void logUnobserved(Collection<Result> results) {
     List<String> unobserved =
-        results.stream().flatMap(result -> result.unobserved().stream()).distinct().sorted().toList();
+        results.stream()
+            .flatMap(result -> result.unobserved().stream())
+            .distinct()
+            .sorted()
+            .toList();
     if (!unobserved.isEmpty()) {
-      LOG.log(System.Logger.Level.INFO, SafeText.line("not observed: " + String.join(", ", unobserved)));
+      LOG.log(
+          System.Logger.Level.INFO,
+          SafeText.line("not observed: " + String.join(", ", unobserved)));
     }
   }
 

@@ -50,7 +50,9 @@ record ExactDelivery(SpecState state) implements DeliveryRule {
       fault = Fault.diverged("batch vertices repeated", "the node has a vertex twice");
     } else {
       int place = Arrays.mismatch(expected.vertices().toArray(), actual.vertices().toArray()) + 1;
-      fault = Fault.diverged("batch order differs", "the same vertices, in another order from place " + place);
+      fault =
+          Fault.diverged(
+              "batch order differs", "the same vertices, in another order from place " + place);
     }
     return fault
         .in(label(index, expected, names))

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class ProtocolRun implements Run {
   private static final int CALLS_SHOWN = 3;
   private static final int REASONS_SHOWN = 4;
-  private static final Set<String> CONSTRUCTION = Set.of(Network.MADE, "queue", "round", "dag", "buffer", "witnesses");
+  private static final Set<String> CONSTRUCTION =
+      Set.of(Network.MADE, "queue", "round", "dag", "buffer", "witnesses");
 
   private final String name;
   private final Script script;
@@ -168,15 +169,19 @@ final class ProtocolRun implements Run {
     if (CONSTRUCTION.contains(found.part())) {
       return List.of();
     }
-    List<Move> noted = lines.stream().filter(line -> line.step().notes().containsKey("reason")).toList();
+    List<Move> noted =
+        lines.stream().filter(line -> line.step().notes().containsKey("reason")).toList();
     List<Move> atIssue =
         noted.stream()
-            .filter(line -> line.action().isInternal() && found.problem().contains("(id " + line.id() + ")"))
+            .filter(
+                line ->
+                    line.action().isInternal()
+                        && found.problem().contains("(id " + line.id() + ")"))
             .toList();
     return (atIssue.isEmpty() ? noted : atIssue)
         .stream()
-        .limit(REASONS_SHOWN)
-        .map(line -> names.sentence(Objects.requireNonNull(line.step().notes().get("reason"))))
-        .toList();
+            .limit(REASONS_SHOWN)
+            .map(line -> names.sentence(Objects.requireNonNull(line.step().notes().get("reason"))))
+            .toList();
   }
 }

@@ -80,7 +80,8 @@ final class Script {
       line = read();
     }
     if (!lines.isEmpty() && state.view(lines.get(0).process()).owesBatch()) {
-      throw unfit(lines.get(0).step(), new InputException("it ends with a decided batch undelivered"));
+      throw unfit(
+          lines.get(0).step(), new InputException("it ends with a decided batch undelivered"));
     }
     upcoming = line;
   }

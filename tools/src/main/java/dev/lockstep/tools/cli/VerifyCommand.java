@@ -85,7 +85,8 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InputException("--threads must be at least 1");
     }
     if (spec.isGiven() ? arguments.isEmpty() : !specArguments().isEmpty()) {
-      throw new InputException("--spec, and the options that go with it, complete traces that you name");
+      throw new InputException(
+          "--spec, and the options that go with it, complete traces that you name");
     }
     List<TraceSource> given = Selection.open(arguments, terminal::warn);
     if (report != null) {
@@ -108,7 +109,8 @@ final class VerifyCommand implements Callable<Integer> {
     }
     if (report != null) {
       String part = shard.count() == 1 ? "" : "-" + shard.index() + "-of-" + shard.count();
-      Reports.write(outcome, report, "lockstep" + part).forEach(file -> terminal.note("Wrote " + file));
+      Reports.write(outcome, report, "lockstep" + part)
+          .forEach(file -> terminal.note("Wrote " + file));
     }
     return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
   }
@@ -131,8 +133,11 @@ final class VerifyCommand implements Callable<Integer> {
   /** The options of the spec as they were given, for a command that repeats the run. */
   private List<String> specArguments() {
     List<String> words = new ArrayList<>();
-    for (OptionSpec option : Objects.requireNonNull(terminal.command.mixins().get("spec")).options()) {
-      option.originalStringValues().forEach(value -> Collections.addAll(words, option.longestName(), value));
+    for (OptionSpec option :
+        Objects.requireNonNull(terminal.command.mixins().get("spec")).options()) {
+      option
+          .originalStringValues()
+          .forEach(value -> Collections.addAll(words, option.longestName(), value));
     }
     return words;
   }
@@ -149,7 +154,10 @@ final class VerifyCommand implements Callable<Integer> {
           };
       List<Result> results = Replays.run(harness, traces, width, advance);
       return new Outcome(
-          harness.level(), traces, results, result -> target.repeat(result.trace(), specArguments()));
+          harness.level(),
+          traces,
+          results,
+          result -> target.repeat(result.trace(), specArguments()));
     }
   }
 }

@@ -40,10 +40,12 @@ final class VerifySummary {
     terminal.println(Colour.RED, message[0]);
     terminal.println(message[1]);
     if (group.size() > 1) {
-      terminal.println(Colour.DIM, "  the same cause in " + count(group.size() - 1L, "more trace") + ":");
+      terminal.println(
+          Colour.DIM, "  the same cause in " + count(group.size() - 1L, "more trace") + ":");
     }
     for (Result other : group.subList(1, Math.min(group.size(), OTHERS_NAMED + 1))) {
-      terminal.println(Colour.DIM, "    " + SafeText.line(other.trace()) + " at step " + other.steps());
+      terminal.println(
+          Colour.DIM, "    " + SafeText.line(other.trace()) + " at step " + other.steps());
     }
     if (group.size() > OTHERS_NAMED + 1) {
       terminal.println(Colour.DIM, "    ...");

@@ -12,7 +12,10 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
-/** Presents a finished run to the JUnit Platform: a container for each protocol, a test for each trace. */
+/**
+ * Presents a finished run to the JUnit Platform: a container for each protocol, a test for each
+ * trace.
+ */
 record OutcomeEngine(Outcome outcome) implements TestEngine {
   static final String ID = "lockstep";
 
@@ -42,10 +45,13 @@ record OutcomeEngine(Outcome outcome) implements TestEngine {
         .byProtocol()
         .forEach(
             (protocol, results) -> {
-              TestDescriptor group = new EngineDescriptor(id.append("protocol", protocol), protocol);
+              TestDescriptor group =
+                  new EngineDescriptor(id.append("protocol", protocol), protocol);
               root.addChild(group);
               for (int i = 0; i < results.size(); i++) {
-                group.addChild(new TraceTest(group.getUniqueId().append("trace", "#" + (i + 1)), results.get(i)));
+                group.addChild(
+                    new TraceTest(
+                        group.getUniqueId().append("trace", "#" + (i + 1)), results.get(i)));
               }
             });
     return root;
@@ -61,7 +67,8 @@ record OutcomeEngine(Outcome outcome) implements TestEngine {
     descriptor.getChildren().forEach(child -> report(child, listener));
     if (descriptor instanceof TraceTest test && !test.result.passed()) {
       // Only the message: the stack is ours, and a node's own exception may hold any text.
-      AssertionError error = new AssertionError(test.result.message(outcome.repeat().apply(test.result)));
+      AssertionError error =
+          new AssertionError(test.result.message(outcome.repeat().apply(test.result)));
       error.setStackTrace(new StackTraceElement[0]);
       listener.executionFinished(descriptor, TestExecutionResult.failed(error));
     } else {

@@ -19,12 +19,15 @@ public final class Recoveries {
   private Recoveries() {}
 
   /** The completed traces, in order. The spec is loaded once for each set of constants. */
-  public static List<TraceSource> of(List<TraceSource> traces, SpecOptions spec, Consumer<String> notes) {
+  public static List<TraceSource> of(
+      List<TraceSource> traces, SpecOptions spec, Consumer<String> notes) {
     List<Header> headers = traces.stream().map(Selection::header).toList();
     Map<Map<String, Value>, List<Integer>> groups =
         IntStream.range(0, traces.size())
             .boxed()
-            .collect(Collectors.groupingBy(i -> headers.get(i).constants(), LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    i -> headers.get(i).constants(), LinkedHashMap::new, Collectors.toList()));
     List<TraceSource> recovered = new ArrayList<>(traces);
     for (List<Integer> group : groups.values()) {
       List<Trace> done =

@@ -31,8 +31,11 @@ public final class SecondOpinion {
         if (second != null && !second.passed() && second.steps() == failed.steps()) {
           ModelSource source = ModelSource.ofProtocol(String.valueOf(failed.protocol()));
           Header header = Selection.header(trace);
-          String doubt = new SpecOptions().runFor(source, header, note -> {}, model -> judge(model, trace, header));
-          warnings.accept(trace.name() + ": the reference fails at step " + failed.steps() + " too; " + doubt);
+          String doubt =
+              new SpecOptions()
+                  .runFor(source, header, note -> {}, model -> judge(model, trace, header));
+          warnings.accept(
+              trace.name() + ": the reference fails at step " + failed.steps() + " too; " + doubt);
         }
       }
     }
@@ -42,7 +45,8 @@ public final class SecondOpinion {
     if (!model.info().hash().equals(header.specHash())) {
       return "the trace comes from another spec than the bundled one";
     } else if (Validation.check(model, trace, true) instanceof Verdict.Rejected rejected) {
-      throw new InputException("the trace is at fault, since the spec does not allow it: " + rejected.message());
+      throw new InputException(
+          "the trace is at fault, since the spec does not allow it: " + rejected.message());
     }
     return "TLC accepts the trace, so the reference has a bug";
   }

@@ -75,7 +75,10 @@ public record Selection(List<TraceSource> traces, int leftOut) {
   /** A trace of no known protocol is kept, so that it is reported rather than passed over. */
   private static boolean mayBeOf(Set<Protocol> wanted, TraceSource trace) {
     return wanted.size() == Protocol.values().length
-        || Optional.ofNullable(header(trace).protocol()).flatMap(Protocol::named).map(wanted::contains).orElse(true);
+        || Optional.ofNullable(header(trace).protocol())
+            .flatMap(Protocol::named)
+            .map(wanted::contains)
+            .orElse(true);
   }
 
   static Header header(TraceSource trace) {
