@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param made the vertex that the node returned, if any
  */
-record Call(String action, int process, Map<String, Value> arguments, @Nullable Vertex made, boolean refused) {
+record Call(
+    String action,
+    int process,
+    Map<String, Value> arguments,
+    @Nullable Vertex made,
+    boolean refused) {
   static Call of(String action, int process) {
     return new Call(action, process, Map.of("p", Value.of(process)), null, false);
   }

@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The one order of all calls. It keeps the state so far, so that a line holds only what changed. */
+/**
+ * The one order of all calls. It keeps the state so far, so that a line holds only what changed.
+ */
 final class Journal {
   private final Setup setup;
   private final Set<Part> parts = EnumSet.noneOf(Part.class);
@@ -54,13 +56,18 @@ final class Journal {
   synchronized void log(Call call, Map<Part, Value> shown) {
     List<Change> changes = new ArrayList<>();
     List<Value> node = List.of(Value.of(call.process()));
-    shown.forEach((part, value) -> {
-      if (part == Part.DELIVERED) {
-        value.asList().forEach(batch -> changes.add(new Change(Change.Kind.APPEND, part.toString(), node, batch)));
-      } else {
-        changes.add(new Change(Change.Kind.PUT, part.toString(), node, value));
-      }
-    });
+    shown.forEach(
+        (part, value) -> {
+          if (part == Part.DELIVERED) {
+            value
+                .asList()
+                .forEach(
+                    batch ->
+                        changes.add(new Change(Change.Kind.APPEND, part.toString(), node, batch)));
+          } else {
+            changes.add(new Change(Change.Kind.PUT, part.toString(), node, value));
+          }
+        });
     Vertex made = call.made();
     if (made != null) {
       changes.add(put("vertex", made.id(), SpecTerms.vertex(setup.protocol(), made)));
@@ -99,10 +106,22 @@ final class Journal {
 
   private void write(Call call, List<Change> changes) {
     if (closed) {
-      throw new IllegalStateException("the recorder is closed, so " + call.action() + " of process " + call.process() + " cannot be logged");
+      throw new IllegalStateException(
+          "the recorder is closed, so "
+              + call.action()
+              + " of process "
+              + call.process()
+              + " cannot be logged");
     }
     State next = state.apply(changes);
-    writer.write(new Step(call.action(), call.arguments(), state.changesTo(next), call.refused(), List.of(), Map.of()));
+    writer.write(
+        new Step(
+            call.action(),
+            call.arguments(),
+            state.changesTo(next),
+            call.refused(),
+            List.of(),
+            Map.of()));
     state = next;
   }
 

@@ -48,7 +48,8 @@ final class RecordedNode implements Node {
 
   @Override
   public synchronized Optional<Vertex> createEvent(int id, int otherParent, int time) {
-    Call call = Call.of("Create", process).with("id", id).with("other", otherParent).with("time", time);
+    Call call =
+        Call.of("Create", process).with("id", id).with("other", otherParent).with("time", time);
     return logMaking(call, node.createEvent(id, otherParent, time));
   }
 
@@ -56,7 +57,8 @@ final class RecordedNode implements Node {
   public synchronized void receive(int sender, Vertex vertex) {
     node.receive(sender, vertex);
     // The action says what the network did, whatever the node made of it.
-    String action = journal.isGarbled(vertex.id()) ? "Reject" : had.add(vertex.id()) ? "Receive" : "Redeliver";
+    String action =
+        journal.isGarbled(vertex.id()) ? "Reject" : had.add(vertex.id()) ? "Receive" : "Redeliver";
     log(Call.of(action, process).with("id", vertex.id()));
   }
 

@@ -44,8 +44,16 @@ public final class Recorder implements AutoCloseable {
   public Node node(int process, Consumer<Batch> deliver) {
     journal.start(process);
     Setup own =
-        new Setup(setup.protocol(), process, setup.n(), setup.f(), setup.waveLength(),
-            setup.commitThreshold(), setup.decideAnyTime(), setup.coinPeriod(), setup.coin());
+        new Setup(
+            setup.protocol(),
+            process,
+            setup.n(),
+            setup.f(),
+            setup.waveLength(),
+            setup.commitThreshold(),
+            setup.decideAnyTime(),
+            setup.coinPeriod(),
+            setup.coin());
     return new RecordedNode(factory, own, deliver, journal);
   }
 

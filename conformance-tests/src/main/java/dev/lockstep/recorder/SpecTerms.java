@@ -38,7 +38,8 @@ final class SpecTerms {
     for (int p = 1; p <= setup.n() && protocol != Protocol.HASHGRAPH; p++) {
       genesis.put(p, vertex(protocol, new Vertex(p, p, 0, "", List.of(), List.of())));
     }
-    Map<String, Object> initial = new HashMap<>(Map.of("faulty", Set.of(), "vertex", genesis, "malformed", Map.of()));
+    Map<String, Object> initial =
+        new HashMap<>(Map.of("faulty", Set.of(), "vertex", genesis, "malformed", Map.of()));
     initial.put("coin", waves ? setup.coin() : setup.coin().stream().map(bit -> bit == 1).toList());
     for (Part part : parts) {
       Object start =
@@ -50,11 +51,14 @@ final class SpecTerms {
           };
       initial.put(part.toString(), Collections.nCopies(setup.n(), start));
     }
-    return Header.of("", new State(values(initial))).withProtocol(protocol.toString()).withConstants(values(constants));
+    return Header.of("", new State(values(initial)))
+        .withProtocol(protocol.toString())
+        .withConstants(values(constants));
   }
 
   static Value vertex(Protocol protocol, Vertex vertex) {
-    Map<String, Object> fields = new HashMap<>(Map.of("creator", vertex.creator(), "block", vertex.block()));
+    Map<String, Object> fields =
+        new HashMap<>(Map.of("creator", vertex.creator(), "block", vertex.block()));
     List<Vertex.Ref> parents = vertex.parents();
     if (protocol == Protocol.HASHGRAPH) {
       fields.put("time", vertex.round());

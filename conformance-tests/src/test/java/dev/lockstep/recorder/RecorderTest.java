@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecorderTest {
-  private static final Setup SETUP = new Setup(Protocol.BULLSHARK, 1, 4, 1, 2, 2, false, 0, List.of(1, 2, 3, 4));
+  private static final Setup SETUP =
+      new Setup(Protocol.BULLSHARK, 1, 4, 1, 2, 2, false, 0, List.of(1, 2, 3, 4));
 
   @TempDir Path folder;
 
@@ -35,9 +36,17 @@ class RecorderTest {
     }
 
     List<Step> steps = TraceFiles.open(log(), warning -> {}).get(0).load().steps();
-    assertThat(steps).extracting(Step::call).containsExactly("Advance(p = 2, id = 7)", "Propose(p = 2, block = \"a\")", "Advance(p = 2, id = 7)", "Redeliver(p = 2, id = 7)");
+    assertThat(steps)
+        .extracting(Step::call)
+        .containsExactly(
+            "Advance(p = 2, id = 7)",
+            "Propose(p = 2, block = \"a\")",
+            "Advance(p = 2, id = 7)",
+            "Redeliver(p = 2, id = 7)");
     assertThat(steps).extracting(Step::refused).containsExactly(true, false, false, false);
-    assertThat(steps.get(2).changes()).extracting(Object::toString).contains("dag[2] gains 7", "round[2] = 1");
+    assertThat(steps.get(2).changes())
+        .extracting(Object::toString)
+        .contains("dag[2] gains 7", "round[2] = 1");
     assertThat(steps.get(3).changes()).isEmpty();
   }
 
@@ -45,10 +54,16 @@ class RecorderTest {
   void misuseIsRefusedWithItsCause() {
     Recorder recorder = Recorder.create(log(), new ReferenceNodes(), SETUP);
     Node node = recorder.node(1, batch -> {});
-    assertThatIllegalArgumentException().isThrownBy(() -> recorder.node(1, batch -> {})).withMessage("process 1 has a node already");
-    assertThatIllegalArgumentException().isThrownBy(() -> recorder.corrupt(5)).withMessage("process 5 is not one of 1..4");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> recorder.node(1, batch -> {}))
+        .withMessage("process 1 has a node already");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> recorder.corrupt(5))
+        .withMessage("process 5 is not one of 1..4");
     recorder.close();
     recorder.close();
-    assertThatIllegalStateException().isThrownBy(node::restart).withMessageContaining("the recorder is closed");
+    assertThatIllegalStateException()
+        .isThrownBy(node::restart)
+        .withMessageContaining("the recorder is closed");
   }
 }

@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,12 +30,15 @@ import java.util.stream.Stream;
  */
 final class ThreadedSystem {
   private static final int BYZANTINE = 4;
-  private static final int BATCHES = 2;
+
+  /** A node restarts after each turn in which it delivers, so two show a delivery after one. */
+  private static final int RESTARTS = 2;
 
   private final Protocol protocol;
   private final Recorder recorder;
   private final AtomicInteger ids = new AtomicInteger(100);
-  private final List<Queue<Vertex>> inboxes = Stream.<Queue<Vertex>>generate(ConcurrentLinkedQueue::new).limit(4).toList();
+  private final List<Queue<Vertex>> inboxes =
+      Stream.<Queue<Vertex>>generate(ConcurrentLinkedQueue::new).limit(4).toList();
   private final Map<Integer, Vertex> sent = new ConcurrentHashMap<>();
   private final List<Vertex.Ref> forged = new ArrayList<>();
 
@@ -45,7 +48,8 @@ final class ThreadedSystem {
   }
 
   /** Returns all that was sent, by id. */
-  static Map<Integer, Vertex> record(NodeFactory nodes, Protocol protocol, Path log) throws Exception {
+  static Map<Integer, Vertex> record(NodeFactory nodes, Protocol protocol, Path log)
+      throws Exception {
     ExecutorService threads = Executors.newFixedThreadPool(4);
     try (Recorder recorder = Recorder.create(log, nodes, setup(protocol))) {
       ThreadedSystem system = new ThreadedSystem(protocol, recorder);
@@ -70,7 +74,7 @@ final class ThreadedSystem {
     List<Callable<Object>> turn = new ArrayList<>(List.of(Executors.callable(this::misbehave)));
     processes.forEach(process -> turn.add(Executors.callable(process::takeTurn)));
     recorder.corrupt(BYZANTINE);
-    for (int turns = 0; processes.stream().anyMatch(p -> p.batches < BATCHES); turns++) {
+    for (int turns = 0; processes.stream().anyMatch(p -> p.restarts < RESTARTS); turns++) {
       if (turns == 500) {
         throw new AssertionError("the nodes make no progress");
       }
@@ -93,7 +97,9 @@ final class ThreadedSystem {
         forged.add(vertex.ref());
         broadcast(vertex);
         if (forged.size() == 1) {
-          Vertex malformed = new Vertex(ids.incrementAndGet(), BYZANTINE, 1000, "bad", List.of(heard.ref()), List.of());
+          Vertex malformed =
+              new Vertex(
+                  ids.incrementAndGet(), BYZANTINE, 1000, "bad", List.of(heard.ref()), List.of());
           recorder.garble(BYZANTINE, malformed);
           broadcast(malformed);
         }
@@ -102,12 +108,15 @@ final class ThreadedSystem {
   }
 
   private Vertex imitate(Vertex heard) {
-    return new Vertex(ids.incrementAndGet(), BYZANTINE, heard.round(), "forged", heard.parents(), List.of());
+    return new Vertex(
+        ids.incrementAndGet(), BYZANTINE, heard.round(), "forged", heard.parents(), List.of());
   }
 
   private Vertex eventAfter(Vertex heard) {
-    List<Vertex.Ref> parents = forged.size() < 2 ? List.of() : List.of(forged.get(forged.size() - 1), heard.ref());
-    return new Vertex(ids.incrementAndGet(), BYZANTINE, forged.size(), "forged", parents, List.of());
+    List<Vertex.Ref> parents =
+        forged.size() < 2 ? List.of() : List.of(forged.get(forged.size() - 1), heard.ref());
+    return new Vertex(
+        ids.incrementAndGet(), BYZANTINE, forged.size(), "forged", parents, List.of());
   }
 
   private void broadcast(Vertex vertex) {
@@ -125,6 +134,7 @@ final class ThreadedSystem {
     private final Node node;
     private final int[] newest = new int[BYZANTINE + 1];
     private int batches;
+    private int batchesAtRestart;
     private int restarts;
     private int time;
 
@@ -139,7 +149,8 @@ final class ThreadedSystem {
       heard.forEach(vertex -> newest[vertex.creator()] = vertex.id());
       Collections.reverse(heard);
       heard.forEach(vertex -> node.receive(vertex.creator(), vertex));
-      if (restarts < batches) {
+      if (batchesAtRestart < batches) {
+        batchesAtRestart = batches;
         restarts++;
         node.restart();
       }
