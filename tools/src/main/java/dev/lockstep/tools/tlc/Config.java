@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +40,9 @@ final class Config {
   /** Whether a configuration file can hold this value: an atom, or a set of such values. */
   static boolean isValue(String value) {
     Config parsed = new Config(value);
-    return value.indexOf('\n') < 0
-        && parsed.valueEnd(0) == parsed.tokens.size()
-        && value.strip().endsWith(parsed.at(parsed.tokens.size() - 1));
+    String words = parsed.tokens.stream().map(Token::text).collect(Collectors.joining());
+    boolean noComment = words.replace(" ", "").equals(value.replace(" ", ""));
+    return noComment && parsed.valueEnd(0) == parsed.tokens.size();
   }
 
   static boolean isName(String name) {

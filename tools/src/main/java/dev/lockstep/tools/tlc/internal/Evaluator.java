@@ -48,6 +48,7 @@ final class Evaluator {
     } catch (RuntimeException | StackOverflowError e) {
       throw diagnosis.ofLoading(e, printed.toString(StandardCharsets.UTF_8));
     }
+    LateStrings.install();
     // From here on only the spec's own Print and TLC's warnings speak.
     ToolIO.out = System.err;
     ToolIO.err = System.err;

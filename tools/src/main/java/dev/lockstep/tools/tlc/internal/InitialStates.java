@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.SplittableRandom;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.value.Value;
@@ -20,7 +21,7 @@ import tlc2.value.RandomEnumerableValues;
 /** The states that the initial predicate allows. */
 final class InitialStates {
   private static final String DURING = "the initial predicate";
-  private static final int MOST = 4_000_000;
+  private static final int MOST = 1_000_000;
 
   private final Evaluator evaluator;
   private final Variables variables;
@@ -28,7 +29,7 @@ final class InitialStates {
   private final List<Action> sampled = new ArrayList<>();
   private final List<Action> full;
   private final boolean random;
-  private @Nullable List<TLCState> known;
+  private @Nullable Sample known;
 
   InitialStates(
       Evaluator evaluator, Variables variables, Assigner assigner, @Nullable OpDefNode fullInit) {
@@ -45,54 +46,61 @@ final class InitialStates {
 
   ModelState pick(RandomGenerator generator) {
     RandomEnumerableValues.setSeed(generator.nextLong());
-    List<TLCState> states = withinConstraints();
+    List<TLCState> states = withinConstraints().states;
     return adopt(states.get(generator.nextInt(states.size())));
   }
 
   List<ModelState> all() {
-    return withinConstraints().stream().map(this::adopt).toList();
+    return withinConstraints().whole().stream().map(this::adopt).toList();
   }
 
-  private List<TLCState> withinConstraints() {
+  private Sample withinConstraints() {
     if (known == null || random) {
-      List<TLCState> states = enumerate(sampled, TLCState.Empty.createEmpty());
-      states.removeIf(state -> !evaluator.run("CONSTRAINT", tool -> tool.isInModel(state)));
-      if (states.isEmpty()) {
+      Sample sample = enumerate(sampled, TLCState.Empty.createEmpty(), true);
+      if (sample.states.isEmpty()) {
         throw problem("no state satisfies the initial predicate and the constraints");
       }
-      known = states;
+      known = sample;
     }
     return known;
   }
 
   List<ModelState> matching(Map<String, Value> given) {
-    List<TLCState> states;
+    Sample sample;
     try {
-      states = enumerate(full, evaluator.run(DURING, tool -> variables.partial(given)));
+      sample = enumerate(full, evaluator.run(DURING, tool -> variables.partial(given)), false);
     } catch (InputException notThisWay) {
       // What was left open is infinite in FullInit, or TLC will not compare a value given.
-      states = enumerate(sampled, TLCState.Empty.createEmpty());
+      sample = enumerate(sampled, TLCState.Empty.createEmpty(), false);
     }
-    return states.stream()
-        .map(this::adopt)
-        .filter(
-            s ->
-                given.entrySet().stream()
-                    .allMatch(e -> s.variable(e.getKey()).equals(e.getValue())))
-        .toList();
+    return sample.whole().stream().map(this::adopt).filter(state -> has(state, given)).toList();
+  }
+
+  private static boolean has(ModelState state, Map<String, Value> given) {
+    return given.keySet().stream().allMatch(name -> state.variable(name).equals(given.get(name)));
   }
 
   private ModelState adopt(TLCState state) {
     return evaluator.run(DURING, tool -> variables.adopt(state, null));
   }
 
-  private List<TLCState> enumerate(List<Action> conjuncts, TLCState start) {
+  private Sample enumerate(List<Action> conjuncts, TLCState start, boolean constrained) {
     return evaluator.run(
         DURING,
         tool -> {
-          List<TLCState> states = new ArrayList<>();
-          extend(tool, conjuncts, start, state -> keep(state, states));
-          return states;
+          Sample sample = new Sample();
+          extend(
+              tool,
+              conjuncts,
+              start,
+              state -> {
+                if (!state.allAssigned()) {
+                  throw problem(DURING + " gives no value to " + Stepper.unassigned(state));
+                } else if (!constrained || tool.isInModel(state)) {
+                  sample.offer(state);
+                }
+              });
+          return sample;
         });
   }
 
@@ -112,14 +120,29 @@ final class InitialStates {
         });
   }
 
-  private void keep(TLCState state, List<TLCState> states) {
-    if (!state.allAssigned()) {
-      throw problem("the initial predicate gives no value to " + Stepper.unassigned(state));
-    } else if (states.size() == MOST) {
-      throw problem(
-          "there are more than " + MOST + " initial states; sample them, say with RandomSubset");
+  /** All the states, or a fixed uniform sample of them if they would not fit in memory. */
+  private final class Sample {
+    private final List<TLCState> states = new ArrayList<>();
+    private final SplittableRandom reservoir = new SplittableRandom(0);
+    private long offered;
+
+    void offer(TLCState state) {
+      if (offered++ < MOST) {
+        states.add(state);
+        return;
+      }
+      long place = reservoir.nextLong(offered);
+      if (place < MOST) {
+        states.set((int) place, state);
+      }
     }
-    states.add(state);
+
+    List<TLCState> whole() {
+      if (offered > MOST) {
+        throw problem("there are " + offered + " initial states, too many to try each");
+      }
+      return states;
+    }
   }
 
   private InputException problem(String text) {

@@ -1,0 +1,76 @@
+package dev.lockstep.tools.tlc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.tools.walk.Ending;
+import dev.lockstep.tools.walk.Job;
+import dev.lockstep.tools.walk.Move;
+import dev.lockstep.tools.walk.RandomStrategy;
+import dev.lockstep.tools.walk.Recording;
+import dev.lockstep.tools.walk.Walk;
+import dev.lockstep.trace.State;
+import dev.lockstep.trace.Step;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** With {@code --tla2tools} TLC runs untouched, which makes it the yardstick for our caches. */
+class EvaluatorTest {
+  private static final ModelSource CORNERS = ModelSource.of(Fixtures.spec("Corners"));
+
+  @Test
+  void cachesChangeNoStepOnAwkwardConstructs() {
+    Job job = new Job(1, 0, 3000);
+    Recording cached = ModelThreads.run(CORNERS, model -> new RandomStrategy().trace(model, job));
+    Recording plain =
+        ModelThreads.run(
+            CORNERS.withTla2tools(Fixtures.tlcJar()), m -> new RandomStrategy().trace(m, job));
+
+    assertThat(cached.ending()).as(cached.error() + " " + cached.violated()).isEqualTo(Ending.DEPTH);
+    assertThat(cached.trace().steps().stream().map(Step::action).distinct()).hasSize(9);
+    assertThat(cached.trace()).isEqualTo(plain.trace());
+  }
+
+  @ParameterizedTest
+  @FieldSource("dev.lockstep.tools.tlc.ModelSource#PROTOCOLS")
+  void cachesChangeNoStateOfAProtocol(String protocol) {
+    ModelSource source = ModelSource.ofProtocol(protocol);
+
+    assertThat(ModelThreads.run(source, EvaluatorTest::states))
+        .hasSizeGreaterThan(100)
+        .isEqualTo(ModelThreads.run(source.withTla2tools(Fixtures.tlcJar()), EvaluatorTest::states));
+  }
+
+  private static List<String> states(Model model) {
+    Walk walk = new RandomStrategy().walk(model, new Job(1, 0, 200));
+    return walk.moves().stream()
+        .map(move -> model.info().variables().stream().map(move.after()::variable).toList())
+        .map(values -> Integer.toString(values.hashCode()))
+        .toList();
+  }
+
+  @Test
+  void changesRebuildEveryStateThatTlcComputed() {
+    try (Model model = Model.load(CORNERS)) {
+      Walk walk = new RandomStrategy().walk(model, new Job(2, 0, 2000));
+      State state = walk.initial().visible();
+      for (Move move : walk.moves()) {
+        state = state.apply(model.describe(move.external(), List.of()).changes());
+        assertThat(state).isEqualTo(move.after().visible());
+      }
+      assertThat(walk.moves()).hasSize(2000);
+    }
+  }
+
+  @Test
+  void anArgumentThatHasNoValueYetIsLeftOut() {
+    try (Model model = Model.load(CORNERS)) {
+      Instance pop = model.instances(model.initial(new SplittableRandom(1)), "Pop").get(0);
+
+      assertThat(pop.arguments()).isEmpty();
+      assertThat(model.outcomes(pop)).isEmpty();
+    }
+  }
+}
