@@ -40,4 +40,6 @@ CheckNext ==
     \/ \E p \in Who(s, "Rest")        : Restart(Laggard)
 
 EveryRunDelivers == DeliveredUnless(Due)
+
+HiddenVariables == {"past", "strongPast"}
 =============================================================================

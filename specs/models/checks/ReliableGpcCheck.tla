@@ -37,4 +37,6 @@ CheckNext ==
     \/ \E p \in Who(s, "Rest")    : Restart(Laggard)
 
 EveryRunDelivers == DeliveredUnless(Due)
+
+HiddenVariables == {"past", "strongPast"}
 =============================================================================

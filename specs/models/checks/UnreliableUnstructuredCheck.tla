@@ -36,4 +36,6 @@ CheckNext ==
     \/ \E p \in Who(s, "Forge")   : ForgeVertex(p, s[3], s[4])
     \/ \E p \in Who(s, "Garble")  : GarbleVertex(p, s[3], s[4])
     \/ \E p \in Who(s, "Rest")    : Rest(p)
+
+HiddenVariables == {"past"}
 =============================================================================

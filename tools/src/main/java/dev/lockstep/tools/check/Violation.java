@@ -1,0 +1,12 @@
+package dev.lockstep.tools.check;
+
+import dev.lockstep.trace.Trace;
+
+/**
+ * A counterexample.
+ *
+ * @param name the invariant or property, or {@link #DEADLOCK}
+ */
+public record Violation(String name, Trace trace) {
+  public static final String DEADLOCK = "deadlock";
+}
