@@ -64,7 +64,9 @@ record Detection(Format format, int offset, long line, String hint) {
         hint = hint.isEmpty() ? "its JSON has neither a Lockstep header nor ITF states" : hint;
       } catch (IOException e) {
         String cause = e instanceof JsonProcessingException p ? Json.describe(p) : e.getMessage();
-        hint = hint.isEmpty() ? "line " + lineAt(head, offset) + " starts " + cause : hint;
+        boolean cut = String.valueOf(cause).contains("end-of-input");
+        String problem = cut ? "JSON that is cut off" : cause;
+        hint = hint.isEmpty() ? "line " + lineAt(head, offset) + " starts " + problem : hint;
         from = start.end();
         bad++;
       }

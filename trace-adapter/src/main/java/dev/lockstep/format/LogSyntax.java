@@ -18,19 +18,27 @@ final class LogSyntax {
       Pattern.compile("Finished in |====|" + NUMBER + " states generated, ");
 
   private static final Pattern OTHER =
-      Pattern.compile(
-          "@!@!@ENDMSG |Error: |Finished |Progress[(:]|The number of states|The coverage stat");
+      Pattern.compile("Error: |Finished |Progress[(:]|The number of states|The coverage stat");
 
   private LogSyntax() {}
 
-  /** Whether TLC prints such a line between or after states, and never inside one. */
-  static boolean isStructure(String line) {
-    return OTHER.matcher(line).lookingAt()
-        || FINISH.matcher(line).lookingAt()
+  /** Whether only TLC prints such a line, and only once the state before it is complete. */
+  static boolean closesState(String line) {
+    return line.startsWith("@!@!@ENDMSG ")
         || STATE.matcher(line).matches()
         || DEFINITION.matcher(line).matches()
         || COMMENT.matcher(line).matches()
-        || BACK.matcher(line).lookingAt();
+        || BACK.matcher(line).lookingAt()
+        || FINISH.matcher(line).lookingAt();
+  }
+
+  /** Whether TLC prints such a line after a state, as may whatever has killed TLC in mid-state. */
+  static boolean followsState(String line) {
+    return OTHER.matcher(line).lookingAt();
+  }
+
+  static boolean isNeverInsideState(String line) {
+    return closesState(line) || followsState(line) || isFromTlc(line);
   }
 
   static boolean announcesInitialState(String line) {

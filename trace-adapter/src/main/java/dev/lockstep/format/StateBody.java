@@ -87,7 +87,9 @@ final class StateBody {
       return log.raw();
     }
     String line = log.peek();
-    return line == null || line.startsWith("/\\") || LogSyntax.isStructure(line) ? null : line;
+    return line == null || line.startsWith("/\\") || LogSyntax.isNeverInsideState(line)
+        ? null
+        : line;
   }
 
   Map<String, Value> values() {
@@ -110,7 +112,8 @@ final class StateBody {
     String next = log.peek();
     return (!known.isEmpty() && values.keySet().containsAll(known))
         || (log.blankBefore() && !logIsSpaced && !values.isEmpty())
-        || (next != null && LogSyntax.isStructure(next));
+        || (next != null && LogSyntax.closesState(next))
+        || (next != null && log.blankBefore() && LogSyntax.followsState(next));
   }
 
   /** Whether there are blank lines inside the state, so that one does not mark its end. */

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Finds the traces in a TLC log. The first few megabytes are kept; the rest is read again. */
+/** Finds the traces in a TLC log. The first megabyte is kept; the rest is read again. */
 final class TlcLog {
-  private static final long KEPT_BYTES = 8 << 20;
+  private static final long KEPT_BYTES = 1 << 20;
 
   private static final class Found {
     final Frame first;

@@ -30,7 +30,9 @@ final class TraceInput {
     List<TraceSource> traces = new ArrayList<>();
     for (Path path : paths) {
       Optional<TraceSource> bundled =
-          Files.exists(path) ? Optional.empty() : BundledTraces.named(path.toString());
+          path.getNameCount() != 2 || Files.exists(path)
+              ? Optional.empty()
+              : BundledTraces.named(path.toString());
       traces.addAll(bundled.map(List::of).orElseGet(() -> TraceFiles.open(path, terminal::warn)));
     }
     List<TraceSource> complete =

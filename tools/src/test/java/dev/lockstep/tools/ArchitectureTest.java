@@ -1,0 +1,151 @@
+package dev.lockstep.tools;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses ALL =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.lockstep");
+
+  private static final String[] JDK = {"java..", "javax..", "org.jspecify.."};
+  private static final String[] TLC = {"tlc2..", "tla2sany..", "util..", "pcal.."};
+  private static final String[] TRACE_ADAPTER = ours("io", "value", "trace", "format", "replay");
+  private static final String[] REFERENCE = ours("reference");
+
+  private static String[] ours(String... names) {
+    return Arrays.stream(names).map(name -> "dev.lockstep." + name + "..").toArray(String[]::new);
+  }
+
+  private static void onlyUses(String[] packages, String[]... others) {
+    String[] allowed =
+        Stream.concat(Stream.of(packages, JDK), Stream.of(others))
+            .flatMap(Stream::of)
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAnyPackage(packages)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(ALL);
+  }
+
+  private static void onlyUsedBy(String[] used, String... users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(ALL);
+  }
+
+  @Test
+  void theTraceAdapterNeedsOnlyJackson() {
+    onlyUses(TRACE_ADAPTER, new String[] {"com.fasterxml.jackson.."});
+  }
+
+  @Test
+  void theReferenceNeedsOnlyTheJdk() {
+    onlyUses(REFERENCE);
+  }
+
+  @Test
+  void theNodeSpiShowsNoTla() {
+    onlyUses(ours("node"));
+  }
+
+  @Test
+  void onlyTheToolsUseTheToolsLibraries() {
+    onlyUsedBy(
+        new String[] {"dev.lockstep.tools..", "picocli..", "me.tongfei..", "org.junit.platform.."},
+        ours("tools"));
+  }
+
+  @Test
+  void onePackageTouchesTlc() {
+    onlyUsedBy(TLC, ours("tools.tlc"));
+  }
+
+  @Test
+  void theHarnessCannotAskTheReferenceWhatToExpect() {
+    onlyUsedBy(REFERENCE, ours("reference", "conformance.reference", "tools"));
+  }
+
+  @Test
+  void internalPackagesStayInternal() {
+    onlyUsedBy(ours("io.internal"), TRACE_ADAPTER);
+    // A mutant is the reference with one of its rule objects swapped.
+    onlyUsedBy(ours("reference.internal"), ours("reference", "conformance.reference"));
+    ALL.stream()
+        .map(JavaClass::getPackageName)
+        .filter(name -> name.contains(".internal"))
+        .map(name -> name.substring("dev.lockstep.".length(), name.indexOf(".internal")))
+        .filter(owner -> !owner.equals("io") && !owner.equals("reference"))
+        .distinct()
+        .forEach(owner -> onlyUsedBy(ours(owner + ".internal"), ours(owner)));
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().assignedFrom(new WithTheirInternals()).should().beFreeOfCycles().check(ALL);
+  }
+
+  @Test
+  void thereIsNoStaticMutableState() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .beFinal()
+        .check(ALL);
+  }
+
+  @Test
+  void packagesAreNamedForTheDomainAndNullMarked() {
+    noClasses().should().resideInAnyPackage("..util..", "..utils..", "..common..").check(ALL);
+    assertThat(
+            ALL.stream()
+                .map(JavaClass::getPackage)
+                .filter(owner -> !owner.isAnnotatedWith("org.jspecify.annotations.NullMarked"))
+                .map(JavaPackage::getName)
+                .distinct())
+        .as("packages without @NullMarked")
+        .isEmpty();
+  }
+
+  /** A package and its own {@code internal} are one unit; packages below that are units too. */
+  private static final class WithTheirInternals implements SliceAssignment {
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      String name = type.getPackageName();
+      return name.startsWith("dev.lockstep")
+          ? SliceIdentifier.of(name.replaceFirst("\\.internal$", ""))
+          : SliceIdentifier.ignore();
+    }
+
+    @Override
+    public String getDescription() {
+      return "packages";
+    }
+  }
+}
