@@ -4,6 +4,7 @@ import dev.lockstep.node.Part;
 import dev.lockstep.node.Setup;
 import dev.lockstep.replay.JavaValues;
 import dev.lockstep.value.Value;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -159,6 +160,10 @@ final class Cluster {
     if (player != null) {
       player.close();
     }
+  }
+
+  void shed() {
+    Arrays.fill(players, null);
   }
 
   long delivered() {

@@ -127,7 +127,7 @@ public final class Harness implements AutoCloseable {
     Class<?> anchor =
         subject.origin() instanceof String ? Harness.class : subject.origin().getClass();
     ClassLoader loader = anchor.getClassLoader();
-    return new Watch(stepTimeout).supervise(run, subject.threads(), loader, lease.abort());
+    return new Watch(run, stepTimeout).supervise(subject.threads(), loader, lease.abort());
   }
 
   Object origin() {

@@ -129,6 +129,11 @@ final class ProtocolRun implements Run {
     return result();
   }
 
+  @Override
+  public void shed() {
+    cluster.shed();
+  }
+
   private Result result() {
     long steps = script.number();
     Optional<Failure> failure = Optional.ofNullable(fault).map(this::failure);

@@ -7,4 +7,7 @@ interface Run {
 
   /** The result when a call never returned. Another thread than the stuck one asks for it. */
   Result cutShort(Fault fault);
+
+  /** Lets go of the implementation, which has used up the heap. */
+  default void shed() {}
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -27,6 +28,7 @@ final class Watch {
   /** Odd during a call. */
   private final AtomicLong ticks = new AtomicLong();
 
+  private final Run run;
   private final Duration limit;
   private volatile @Nullable Thread worker;
 
@@ -35,7 +37,8 @@ final class Watch {
     private static final long serialVersionUID = 1L;
   }
 
-  Watch(Duration limit) {
+  Watch(Run run, Duration limit) {
+    this.run = run;
     this.limit = limit;
   }
 
@@ -54,6 +57,9 @@ final class Watch {
     try {
       call.run();
     } catch (Throwable thrown) {
+      if (thrown instanceof OutOfMemoryError) {
+        run.shed();
+      }
       throw Fault.of(thrown);
     } finally {
       leave(tick);
@@ -80,6 +86,8 @@ final class Watch {
   }
 
   private void leave(long tick) {
+    // A flag that the node leaves set would break the reading of the trace.
+    Thread.interrupted();
     move(tick, tick + 1);
   }
 
@@ -90,11 +98,11 @@ final class Watch {
   }
 
   /**
-   * Plays a run on one of the executor's threads, and waits for it.
+   * Plays the run on one of the executor's threads, and waits for it.
    *
    * @param abort frees the thread of an abandoned call, if anything can
    */
-  Result supervise(Run run, ExecutorService executor, ClassLoader loader, Runnable abort) {
+  Result supervise(ExecutorService executor, ClassLoader loader, Runnable abort) {
     Future<Result> result =
         executor.submit(
             () -> {
@@ -113,7 +121,7 @@ final class Watch {
       ticks.set(ABANDONED);
       abort.run();
       Thread.currentThread().interrupt();
-      throw new java.util.concurrent.CancellationException("the replay was interrupted");
+      throw new CancellationException("the replay was interrupted");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import java.io.IOException;
@@ -43,6 +44,7 @@ public final class Child {
   }
 
   /** Starts a command and shakes hands with it, or throws an {@link InputException}. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The kill shows as the end of the pipe.
   public static Child start(String command, Duration limit) {
     Child child;
     try {
@@ -51,9 +53,8 @@ public final class Child {
       throw new InputException("cannot start '" + command + "': " + e.getMessage(), e);
     }
     CompletableFuture<Boolean> done = new CompletableFuture<>();
-    CompletableFuture<?> unused =
-        done.completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS)
-            .thenAccept(inTime -> child.killUnless(inTime));
+    done.completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS)
+        .thenAccept(child::killUnless);
     try {
       Hello.Reader reply = new Hello.Reader();
       child.exchange("hello", json -> json.writeNumberField("version", Hello.VERSION), reply);
@@ -132,7 +133,7 @@ public final class Child {
       } else if (!answered) {
         throw rubbish("it lacks \"seq\":" + seq);
       }
-    } catch (com.fasterxml.jackson.core.exc.InputCoercionException e) {
+    } catch (InputCoercionException e) {
       throw rubbish("a number is too large");
     } catch (IOException e) {
       throw rubbish("it is not JSON; only replies may go to stdout, and logs to stderr");

@@ -2,6 +2,7 @@ package dev.lockstep.tools.cli;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Keeps an adapter that shares our JVM from spoiling the run: what it prints goes to stderr, and
@@ -37,7 +38,7 @@ final class InProcessGuard {
   private static void overrule(Thread exiting, Thread main) {
     if (exiting.getName().equals("lockstep-replay")) {
       while (main.isAlive() && !isExiting(main.getStackTrace())) {
-        java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NAP_MILLIS));
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(NAP_MILLIS));
       }
     } else {
       System.err.println("error: the adapter called System.exit outside any step");

@@ -153,9 +153,16 @@ final class VerifyCommand implements Callable<Integer> {
             }
           };
       List<Result> results = Replays.run(harness, traces, width, advance);
+      if (results.size() < traces.size()) {
+        String rest = VerifySummary.count(traces.size() - results.size(), "trace");
+        progress.above(
+            () ->
+                terminal.warn(
+                    Replays.MOST_HANGS + " traces in a row hung; left out the other " + rest));
+      }
       return new Outcome(
           harness.level(),
-          traces,
+          traces.subList(0, results.size()),
           results,
           result -> target.repeat(result.trace(), specArguments()));
     }

@@ -7,6 +7,7 @@ import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.Orderer;
 import dev.lockstep.node.OrdererFactory;
 import dev.lockstep.replay.SpecAdapter;
+import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
@@ -102,7 +103,7 @@ public final class AdapterLoader {
 
   private static Object instantiate(Class<?> type) {
     try {
-      java.lang.reflect.Constructor<?> constructor = type.getDeclaredConstructor();
+      Constructor<?> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
       return constructor.newInstance();
     } catch (NoSuchMethodException | InstantiationException e) {

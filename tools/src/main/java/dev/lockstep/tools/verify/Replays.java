@@ -1,11 +1,13 @@
 package dev.lockstep.tools.verify;
 
+import dev.lockstep.conformance.Failure;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.trace.TraceSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,9 +17,15 @@ import java.util.function.Consumer;
 
 /** Replays many traces. The results, and the first error, do not depend on the thread count. */
 public final class Replays {
+  /** After so many in a row the run ends, since each costs the whole time limit. */
+  public static final int MOST_HANGS = 3;
+
   private Replays() {}
 
-  /** The results in the order of the traces. Each is also handed over as soon as it is there. */
+  /**
+   * The results in the order of the traces, up to {@link #MOST_HANGS}. Each is also handed over as
+   * soon as it is there.
+   */
   public static List<Result> run(
       Harness harness, List<TraceSource> traces, int threads, Consumer<Result> progress) {
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, traces.size()));
@@ -29,8 +37,11 @@ public final class Replays {
         futures.add(pool.submit(() -> replay(harness, trace, index, firstBad, progress)));
       }
       List<Result> results = new ArrayList<>();
-      for (Future<Result> future : futures) {
-        results.add(future.get());
+      for (int hangs = 0; results.size() < futures.size() && hangs < MOST_HANGS; ) {
+        Result result = futures.get(results.size()).get();
+        results.add(result);
+        hangs =
+            result.failure().filter(f -> f.kind() == Failure.Kind.HUNG).isPresent() ? hangs + 1 : 0;
       }
       return Result.requireDelivery(results);
     } catch (ExecutionException e) {
@@ -52,7 +63,7 @@ public final class Replays {
       AtomicInteger firstBad,
       Consumer<Result> progress) {
     if (index > firstBad.get()) {
-      throw new java.util.concurrent.CancellationException("an earlier trace has ended the run");
+      throw new CancellationException("an earlier trace has ended the run");
     }
     try {
       Result result = harness.replay(trace);
