@@ -46,6 +46,7 @@ public record Job(long seed, long index, @Nullable Integer depth) {
   public String name(ModelInfo model) {
     String protocol = model.protocol();
     String stem = protocol != null && protocol.matches("\\w[\\w-]{0,60}") ? protocol : model.spec();
-    return String.format(Locale.ROOT, "%s-s%d-%04d", stem, seed, index);
+    String number = Long.toString(index);
+    return stem + "-s" + seed + "-" + "0".repeat(Math.max(0, 4 - number.length())) + number;
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.stream.Stream;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.value.Value;
@@ -34,6 +35,13 @@ final class Definitions {
 
   List<String> names() {
     return List.copyOf(symbols.keySet());
+  }
+
+  /** Those that do not come from one of TLC's standard modules. */
+  List<OpDefNode> own() {
+    return Stream.of(evaluator.tool().getRootModule().getOpDefs())
+        .filter(it -> !evaluator.diagnosis().modules().isStandard(it.getLocation().source()))
+        .toList();
   }
 
   boolean has(String name) {

@@ -126,6 +126,9 @@ record Diagnosis(ModelFiles files, Modules modules) {
         module.matches("TLCExt|Json")
             ? "it comes with newer builds of TLC: pass one with --tla2tools JAR"
             : "pass the folder or jar that holds " + module + ".tla with --lib";
+    if (module.matches("\\w+Theorems|\\w+Induction")) {
+      where += " (tlapm's library has it)";
+    }
     return "cannot find module " + module + "; " + where;
   }
 

@@ -58,6 +58,12 @@ final class Modules implements FilenameToStream {
     return files.isStandard(resolve(module, true).toPath());
   }
 
+  /** Whether a module that has been loaded is one of TLC's own. */
+  boolean isStandard(String module) {
+    Path file = loaded.get(module + ".tla");
+    return file != null && files.isStandard(file);
+  }
+
   /** The last module that was asked for in vain. */
   @Nullable String missing() {
     return missing;

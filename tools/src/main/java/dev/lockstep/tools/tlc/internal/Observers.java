@@ -70,6 +70,9 @@ final class Observers {
 
   /** A refusal is no step of its action, so it is in no situation and has no notes. */
   List<String> situations(Transition step, Predicate<String> wanted) {
+    if (situations.isEmpty()) {
+      return List.of();
+    }
     List<String> reached = new ArrayList<>(0);
     for (Observer observer : watching(situations, step)) {
       if (wanted.test(observer.label()) && !reached.contains(observer.label())) {

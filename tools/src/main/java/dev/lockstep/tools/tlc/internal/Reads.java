@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
+import tla2sany.semantic.ASTConstants;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -50,6 +51,12 @@ final class Reads {
     Reads reads = new Reads(tool);
     names.forEach(reads::visitName);
     return reads;
+  }
+
+  /** Whether it has one value in every state, given that its parameters do. */
+  boolean isConstant() {
+    return !impure
+        && seen.stream().noneMatch(name -> name.getKind() == ASTConstants.VariableDeclKind);
   }
 
   /** Whether it may look at the next state. */

@@ -1,5 +1,7 @@
 package dev.lockstep.tools.tlc.internal;
 
+import java.util.function.Predicate;
+import java.util.Collections;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
@@ -20,14 +22,28 @@ import tlc2.util.Context;
 import util.Assert.TLCRuntimeException;
 
 /** Lists the instances of actions, and asks TLC what follows from one. */
-record Stepper(Evaluator evaluator, Variables variables) {
+record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
+
+  /** The instances of an action of NEXT. */
+  List<Instance> instances(Routes next, String action, TlcState state) {
+    Map<String, List<Instance>> kept = state.instances();
+    List<Instance> found = kept == null ? null : kept.get(action);
+    if (found == null) {
+      found = instances(next.to(action), state, Context.Empty, true);
+      if (kept != null && known.afford(found.size())) {
+        found.forEach(instance -> ((TlcInstance) instance).keep());
+        kept.put(action, found);
+      }
+    }
+    return found;
+  }
 
   List<Instance> instances(List<Route> routes, ModelState state, Context start, boolean bounded) {
     List<Instance> found = new ArrayList<>();
     for (Route route : routes) {
       collect(route, state, start, null, bounded, found);
     }
-    return found;
+    return Collections.unmodifiableList(found);
   }
 
   List<Instance> matching(List<Route> routes, ModelState state, Map<String, Value> arguments) {
@@ -60,17 +76,27 @@ record Stepper(Evaluator evaluator, Variables variables) {
       List<Instance> found) {
     evaluator.run(
         route.action(),
-        tool ->
-            new Binder(
-                    tool,
-                    TlcState.raw(state),
-                    pinned,
-                    context -> found.add(new TlcInstance(tool, route, context, state, bounded)))
-                .follow(route.hops(), 0, start));
+        tool -> {
+          Predicate<Context> sink =
+              context -> found.add(new TlcInstance(tool, route, context, state, bounded));
+          Binder binder = new Binder(tool, TlcState.raw(state), pinned, sink);
+          if (pinned == null && start == Context.Empty) {
+            route.follow(binder);
+          } else {
+            binder.follow(route.hops(), 0, start);
+          }
+          return found;
+        });
   }
 
   List<Transition> outcomes(TlcInstance instance) {
-    return evaluator.run(instance.action(), tool -> outcomes(tool, instance));
+    Answers answers = instance.answers();
+    if (answers != null) {
+      return answers.outcomes();
+    }
+    List<Transition> outcomes = evaluator.run(instance.action(), tool -> outcomes(tool, instance));
+    instance.offer(outcomes);
+    return outcomes;
   }
 
   private List<Transition> outcomes(Tool tool, TlcInstance instance) {
@@ -87,10 +113,10 @@ record Stepper(Evaluator evaluator, Variables variables) {
         throw evaluator.diagnosis().at(instance.route().body().pred, problem);
       }
       if (!instance.isConstrained() || (tool.isInModel(after) && tool.isInActions(before, after))) {
-        outcomes.add(new Transition(instance, variables.adopt(after, before), false));
+        outcomes.add(new Transition(instance, known.canonical(variables.adopt(after, before)), false));
       }
     }
-    return outcomes;
+    return Collections.unmodifiableList(outcomes);
   }
 
   static String unassigned(TLCState state) {

@@ -1,5 +1,7 @@
 package dev.lockstep.tools.tlc.internal;
 
+import dev.lockstep.tools.tlc.Transition;
+import java.util.List;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.value.Value;
@@ -22,6 +24,8 @@ final class TlcInstance implements Instance {
   private final boolean constrained;
   private Object @Nullable [] bindings;
   private @Nullable Map<String, Value> arguments;
+  private boolean kept;
+  private @Nullable Answers answers;
 
   TlcInstance(Tool tool, Route route, Context context, ModelState state, boolean constrained) {
     this.tool = tool;
@@ -37,6 +41,19 @@ final class TlcInstance implements Instance {
 
   Context context() {
     return context;
+  }
+
+  /** Marks it as held by a known state, so that its outcomes are worth keeping too. */
+  void keep() {
+    kept = true;
+  }
+
+  @Nullable Answers answers() {
+    return answers;
+  }
+
+  void offer(List<Transition> outcomes) {
+    answers = kept ? new Answers(outcomes) : null;
   }
 
   /** Whether the configuration's constraints apply to what follows from it. */

@@ -43,7 +43,8 @@ public final class TlcModel implements Model {
   private final Stepper stepper;
   private final Settler settler;
   private final Observers observers;
-  private final Invariants invariants;
+  private final Recorder recorder;
+  private final boolean revisits;
   private final ModelInfo info;
 
   public TlcModel(ModelFiles files, Runnable release) {
@@ -74,10 +75,10 @@ public final class TlcModel implements Model {
     weighted.add(ModelInfo.ATTEMPTS);
     initialStates =
         new InitialStates(evaluator, variables, assigner, definitions.operator("FullInit"));
-    stepper = new Stepper(evaluator, variables);
+    stepper = new Stepper(evaluator, variables, new KnownStates());
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
-    invariants = new Invariants(evaluator, variables);
+    recorder = new Recorder(evaluator, variables, new Invariants(evaluator, variables), observers);
     info =
         new ModelInfo(
             files.source().module(),
@@ -93,6 +94,11 @@ public final class TlcModel implements Model {
             observers.situationNames(),
             conventions.hasGoal(),
             hasAttempts);
+    // A protocol's states only grow, and the user's own TLC is left exactly as it is.
+    revisits =
+        info.protocol() == null
+            && files.source().tla2tools() == null
+            && !Reads.ofAll(tool, definitions.own()).isImpure();
   }
 
   private Map<String, List<String>> parameters() {
@@ -118,7 +124,10 @@ public final class TlcModel implements Model {
 
   @Override
   public ModelState initial(RandomGenerator random) {
-    return initialStates.pick(random);
+    if (revisits) {
+      stepper.known().start();
+    }
+    return stepper.known().canonical((TlcState) initialStates.pick(random));
   }
 
   @Override
@@ -133,7 +142,7 @@ public final class TlcModel implements Model {
 
   @Override
   public List<Instance> instances(ModelState state, String action) {
-    return stepper.instances(next.to(action), state, Context.Empty, true);
+    return stepper.instances(next, action, (TlcState) state);
   }
 
   @Override
@@ -233,27 +242,17 @@ public final class TlcModel implements Model {
 
   @Override
   public Optional<String> violated(ModelState initial) {
-    return invariants.violated(TlcState.raw(initial));
+    return recorder.invariants().violated(TlcState.raw(initial));
   }
 
   @Override
   public Optional<String> violated(Transition step) {
-    return invariants.violated(TlcState.raw(step.before()), TlcState.raw(step.after()));
+    return recorder.violated(step);
   }
 
   @Override
   public Step describe(Transition step, List<String> situations) {
-    List<Change> changes =
-        evaluator.run(
-            step.action(),
-            tool -> variables.changes(TlcState.raw(step.before()), TlcState.raw(step.after())));
-    return new Step(
-        step.action(),
-        step.instance().arguments(),
-        changes,
-        step.refused(),
-        situations,
-        observers.notes(step));
+    return recorder.describe(step, situations);
   }
 
   @Override

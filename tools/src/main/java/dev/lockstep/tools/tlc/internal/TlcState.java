@@ -1,5 +1,9 @@
 package dev.lockstep.tools.tlc.internal;
 
+import dev.lockstep.tools.tlc.Instance;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.HashMap;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.trace.State;
 import dev.lockstep.value.Value;
@@ -13,6 +17,8 @@ final class TlcState implements ModelState {
   private final Variables variables;
   private final TLCState state;
 
+  private @Nullable Map<String, List<Instance>> instances;
+
   TlcState(Variables variables, TLCState state) {
     this.variables = variables;
     this.state = state;
@@ -20,6 +26,16 @@ final class TlcState implements ModelState {
 
   static TLCState raw(ModelState state) {
     return ((TlcState) state).state;
+  }
+
+  TlcState remembering() {
+    instances = new HashMap<>();
+    return this;
+  }
+
+  /** The instances kept so far, by action; null if this state keeps none. */
+  @Nullable Map<String, List<Instance>> instances() {
+    return instances;
   }
 
   @Override
