@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc;
 
+import java.util.HashMap;
 import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,10 @@ final class Config {
                   + " POSTCONDITIONS _PERIODIC _RL_REWARD _POSSIBLE")
               .split(" "));
   private static final Pattern TOKEN =
-      Pattern.compile("\\\\\\*[^\n]*|\\(\\*|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|<-|\\w+|\\S");
+      Pattern.compile("\\\\\\*[^\n]*|\\(\\*|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|<-|-\\d+|\\w+|\\S");
   private static final Pattern COMMENT_MARK = Pattern.compile("\\(\\*|\\*\\)");
   private static final Pattern NAME = Pattern.compile("\\w*[A-Za-z]\\w*");
-  private static final Pattern ATOM = Pattern.compile("\\w+|\".*\"");
+  private static final Pattern ATOM = Pattern.compile("-\\d+|\\w+|\".*\"");
 
   private record Token(String text, int start, int end) {}
 
@@ -42,7 +43,7 @@ final class Config {
     Config parsed = new Config(value);
     String words = parsed.tokens.stream().map(Token::text).collect(Collectors.joining());
     boolean noComment = words.replace(" ", "").equals(value.replace(" ", ""));
-    return noComment && parsed.valueEnd(0) == parsed.tokens.size();
+    return noComment && !parsed.hasNegative(0, parsed.tokens.size()) && parsed.valueEnd(0) == parsed.tokens.size();
   }
 
   static boolean isName(String name) {
@@ -68,6 +69,23 @@ final class Config {
         (name, value) ->
             edited.append("\nCONSTANT " + name + (value.startsWith("<-") ? " " : " = ") + value));
     return new Config(edited.append('\n').toString());
+  }
+
+  /** The constants whose values hold a negative number. */
+  Map<String, String> negativeNumbers() {
+    Map<String, String> found = new HashMap<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      int end = assignmentEnd(i);
+      if (end > 0 && hasNegative(i, end)) {
+        List<Token> value = tokens.subList(i + 2, end);
+        found.put(at(i), value.stream().map(Token::text).collect(Collectors.joining(" ")));
+      }
+    }
+    return found;
+  }
+
+  private boolean hasNegative(int from, int to) {
+    return tokens.subList(from, to).stream().anyMatch(token -> token.text().matches("-\\d+"));
   }
 
   /** Drops the sections that these keywords open. */

@@ -1,5 +1,8 @@
 package dev.lockstep.tools.tlc;
 
+import dev.lockstep.io.AtomicFile;
+import java.util.HashMap;
+import java.util.Map;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import java.io.IOException;
@@ -32,6 +35,7 @@ public final class ModelFiles implements AutoCloseable {
   private final List<Path> classpath = new ArrayList<>();
   private final Thread cleanup = new Thread(this::delete);
   private Config config = new Config("");
+  private Expressions expressions = new Expressions(Map.of());
 
   private ModelFiles(ModelSource source) throws IOException {
     this.source = source;
@@ -64,6 +68,16 @@ public final class ModelFiles implements AutoCloseable {
     return locate(source.spec()).toAbsolutePath();
   }
 
+  /** The module to give TLC: the spec's own, or one that extends it with constants' values. */
+  public String rootModule() {
+    return expressions.needModule() ? Expressions.MODULE : source.module();
+  }
+
+  /** Whether a file only carries the values of constants, and is no part of the spec. */
+  public boolean isConstants(Path module) {
+    return module.startsWith(scratch.resolve("constants"));
+  }
+
   /** The configuration file as it was before any constant was replaced. */
   public Path originalConfig() {
     return locate(source.config());
@@ -73,7 +87,7 @@ public final class ModelFiles implements AutoCloseable {
   public Path writeConfig(Set<String> droppedSections) {
     Path file = scratch.resolve(source.module() + ".cfg");
     try {
-      String text = config.without(droppedSections).with(source.constants()).text();
+      String text = config.without(droppedSections).with(expressions.assignments()).text();
       return Files.writeString(file, text, StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw InputException.of(file, e);
@@ -114,7 +128,7 @@ public final class ModelFiles implements AutoCloseable {
   public String display(Path file) {
     Path here = Path.of("").toAbsolutePath();
     if (file.startsWith(scratch)) {
-      return String.valueOf(file.getFileName());
+      return isConstants(file) ? "--const" : String.valueOf(file.getFileName());
     }
     return (file.startsWith(here) ? here.relativize(file) : file).toString();
   }
@@ -124,7 +138,6 @@ public final class ModelFiles implements AutoCloseable {
   }
 
   private void fill() {
-    source.constants().forEach(ModelFiles::requireAssignment);
     Path bundled = folder("bundled");
     BundledSpecs.unpack(bundled);
     read(locate(source.spec()));
@@ -144,16 +157,21 @@ public final class ModelFiles implements AutoCloseable {
       throw new InputException(tlc + ": not a tla2tools jar");
     }
     modulePath.addAll(List.of(standard, bundled, stubs()));
+    writeExpressions();
   }
 
-  private static void requireAssignment(String name, String value) {
-    boolean valid =
-        value.startsWith("<-") ? Config.isName(value.substring(2).strip()) : Config.isValue(value);
-    if (!Config.isName(name) || !valid) {
-      throw new InputException(
-          SafeText.line("--const " + name + "=" + value)
-              + ": a value is a natural number, a \"string\", TRUE, FALSE, a model value or a"
-              + " {set} of these; for anything else define it in the spec and pass 'NAME<-Def'");
+  private void writeExpressions() {
+    Map<String, String> constants = new HashMap<>();
+    if (source.tla2tools() == null) {
+      // Newer builds of TLC read negative numbers, so configuration files hold them.
+      constants.putAll(config.negativeNumbers());
+    }
+    constants.putAll(source.constants());
+    expressions = new Expressions(constants);
+    if (expressions.needModule()) {
+      Path folder = folder("constants");
+      AtomicFile.write(folder.resolve(rootModule() + ".tla"), expressions.module(source.module()));
+      modulePath.add(folder);
     }
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Where a model comes from.
  *
  * @param libraries folders and jars that hold further modules
- * @param constants replacements, each a value as a configuration file spells it or {@code <- Name}
+ * @param constants replacements, each a value, a TLA+ expression or {@code <- Name}
  * @param internalActions replaces the spec's {@code InternalActions}, unless empty
  * @param tla2tools the TLC to use instead of the bundled one
  */

@@ -1,5 +1,10 @@
 package dev.lockstep.tools.tlc;
 
+import dev.lockstep.value.TlaBool;
+import dev.lockstep.value.TlaInt;
+import dev.lockstep.value.TlaString;
+import dev.lockstep.value.TlaModelValue;
+import dev.lockstep.value.TlaSet;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Header;
@@ -45,7 +50,7 @@ public final class SpecOptions {
   @Option(
       names = "--const",
       paramLabel = "NAME=VALUE",
-      description = "Replace a constant or a definition, as in N=7 or 'F<-Other'. Repeatable.")
+      description = "Replace a constant or a definition, as in N=7, Ids=1..3 or 'F<-Other'. Repeatable.")
   private List<String> constants = new ArrayList<>();
 
   @Option(
@@ -110,7 +115,7 @@ public final class SpecOptions {
                 return;
               } else if (config == null
                   && !source.constants().containsKey(name)
-                  && Config.isValue(value.toString())) {
+                  && isPlain(value)) {
                 adopted.put(name, value.toString());
               } else if (own != null) {
                 notes.accept(
@@ -123,6 +128,18 @@ public final class SpecOptions {
       notes.accept("using the trace's constants: " + SafeText.abbreviate(list, 300));
     }
     return adopted;
+  }
+
+  /** Nothing that could pass for TLA+ of its own: a trace is data, whoever wrote it. */
+  private static boolean isPlain(Value value) {
+    if (value instanceof TlaSet set) {
+      return set.elements().stream().allMatch(SpecOptions::isPlain);
+    } else if (value instanceof TlaModelValue name) {
+      return Config.isName(name.name());
+    }
+    return value instanceof TlaString text
+        ? text.value().matches("[\\p{Print}&&[^\"\\\\]]*")
+        : value instanceof TlaInt || value instanceof TlaBool;
   }
 
   /** Applies every option but {@code --spec} to a model. */

@@ -56,7 +56,7 @@ class BadModelTest {
   @ParameterizedTest
   @CsvSource({
     "--const Capacty=2, 'its constants are Capacity, Desks'",
-    "--const Capacity=1..2, a value is a natural number",
+    "--const Capacity=2*Many, Unknown operator: `Many",
     "--const Capacity, expected NAME=VALUE",
     "--internal Filing, Filing is none of the actions",
     "--config absent.cfg, absent.cfg: no such file",

@@ -119,6 +119,30 @@ class GenerateTest {
   }
 
   @Test
+  void constantsMayBeNegativeOrExpressions() {
+    String body = COUNTER + "CONSTANTS Low, Ids, Ks\nPair == 0";
+    Path spec = Fixtures.write(folder, "M", body, CONFIG + "CONSTANTS Low = -1 Ids = 0 Ks = {1, -2}");
+
+    generate(spec, "out", "--traces", 1, "--const", "Ids=1..2", "--const", "Pair=<<1, \"a\">>");
+
+    assertThat(traces("out").get(0).header().spec()).isEqualTo("M");
+    assertThat(traces("out").get(0).header().constants())
+        .hasToString("{Ids={1, 2}, Ks={-2, 1}, Low=-1, Pair=<<1, \"a\">>}");
+  }
+
+  @Test
+  void aSmallModelsRememberedStepsAreThoseOfTheUntouchedTlc() throws Exception {
+    for (String module : List.of("Lift", "Mailroom")) {
+      generate(Fixtures.spec(module), "ours", "--traces", 30, "--threads", 1);
+      generate(Fixtures.spec(module), "plain", "--traces", 30, "--threads", 1, "--tla2tools", Fixtures.tlcJar());
+    }
+
+    assertThat(Fixtures.contents(folder.resolve("ours")))
+        .hasSize(60)
+        .isEqualTo(Fixtures.contents(folder.resolve("plain")));
+  }
+
+  @Test
   void modulesComeFromFoldersAndJars() throws Exception {
     Fixtures.write(folder.resolve("lib"), "Base", COUNTER, "");
     Path jar = folder.resolve("more.jar");

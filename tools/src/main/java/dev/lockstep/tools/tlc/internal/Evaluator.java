@@ -40,7 +40,7 @@ final class Evaluator {
     ToolIO.err = ToolIO.out;
     FP64.Init(0);
     try {
-      String module = files.source().module();
+      String module = files.rootModule();
       tool =
           files.source().tla2tools() == null
               ? CachingTool.load(module, config, modules)

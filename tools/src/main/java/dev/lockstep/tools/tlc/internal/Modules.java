@@ -111,7 +111,7 @@ final class Modules implements FilenameToStream {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       loaded.values().stream()
-          .filter(file -> !files.isStandard(file))
+          .filter(file -> !files.isStandard(file) && !files.isConstants(file))
           .forEach(file -> digest.update(bytes(file)));
       return HexFormat.of().formatHex(digest.digest(bytes(files.originalConfig())), 0, 8);
     } catch (NoSuchAlgorithmException e) {

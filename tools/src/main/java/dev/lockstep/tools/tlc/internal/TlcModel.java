@@ -43,7 +43,7 @@ public final class TlcModel implements Model {
   private final Stepper stepper;
   private final Settler settler;
   private final Observers observers;
-  private final Recorder recorder;
+  private final StepRecorder recorder;
   private final boolean revisits;
   private final ModelInfo info;
 
@@ -78,7 +78,7 @@ public final class TlcModel implements Model {
     stepper = new Stepper(evaluator, variables, new KnownStates());
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
-    recorder = new Recorder(evaluator, variables, new Invariants(evaluator, variables), observers);
+    recorder = new StepRecorder(evaluator, variables, new Invariants(evaluator, variables), observers);
     info =
         new ModelInfo(
             files.source().module(),

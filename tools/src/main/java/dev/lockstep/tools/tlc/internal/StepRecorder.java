@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Checks and describes the steps that a walk keeps. */
-record Recorder(
+record StepRecorder(
     Evaluator evaluator, Variables variables, Invariants invariants, Observers observers) {
 
   Optional<String> violated(Transition step) {
