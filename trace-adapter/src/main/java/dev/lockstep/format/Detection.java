@@ -37,7 +37,7 @@ record Detection(Format format, int offset, long line, String hint) {
   private static final String OUR_START = "{\"format\":\"lockstep-trace\"";
   private static final Pattern START =
       Pattern.compile(
-          "(?md)(?:^|(?<=\\r))[ \\t]*+(?:(?<json>\\{\\s*+(?:\"|\\z)|\\[\\s*+\\{\\s*+\")"
+          "(?md)(?:^|(?<=\\r))(?:[ \\t]|\\e\\[[0-9;]*+m){0,200}+(?:(?<json>\\{\\s*+(?:\"|\\z)|\\[\\s*+\\{\\s*+\")"
               + "|(?<dot>(?:strict )?digraph )|(?<module>CounterExample\\s*+==)"
               + "|State 1: *+<|STATE_1 *+==|@!@!@STARTMSG 221[67]:)");
 

@@ -58,7 +58,7 @@ final class DotFile {
   private boolean readStatements() {
     long open = 0;
     while (lines.advance()) {
-      String line = lines.text();
+      String line = Pasted.clean(lines.text());
       Matcher statement = STATEMENT.matcher(line);
       if (statement.lookingAt()) {
         readStatement(statement, line.substring(statement.end()));
@@ -100,6 +100,7 @@ final class DotFile {
   private String readLabel(String start, StringBuilder label) {
     String line = start;
     while (true) {
+      lines.requireUtf8();
       for (int i = 0; i < line.length(); i++) {
         char c = line.charAt(i);
         char next = i + 1 < line.length() ? line.charAt(i + 1) : ' ';

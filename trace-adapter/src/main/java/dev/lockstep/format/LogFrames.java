@@ -92,6 +92,7 @@ final class LogFrames implements Frames {
       Matcher back = LogSyntax.BACK.matcher(label);
       loop(back.lookingAt() ? LogSyntax.number(back.group(1)) : number);
     } else if (label.startsWith("<")) {
+      requireUtf8(label);
       return state(number, label.substring(1));
     } else if (label.isEmpty() && (announced || inStateMessage)) {
       // Unannounced, these are the unordered states of a plain -dump.
@@ -108,6 +109,7 @@ final class LogFrames implements Frames {
     announced |= line.contains("behavior up to this point") || line.contains("a counter-example");
     unassigned |= line.contains("Successor state is not completely specified");
     if (label.matches()) {
+      requireUtf8(line);
       comment = label.group(1);
     } else if (back.lookingAt()) {
       loop(LogSyntax.number(back.group(1)));
@@ -148,6 +150,12 @@ final class LogFrames implements Frames {
     index = number;
     traces += number == 1 ? 1 : 0;
     return new Frame(line, number == 1, Labels.parse(label), previous);
+  }
+
+  private void requireUtf8(String label) {
+    if (label.indexOf('\ufffd') >= 0) {
+      lines.requireUtf8();
+    }
   }
 
   private boolean follows(long line, long number) {

@@ -19,7 +19,7 @@ final class LogLines {
       if (lines.firstCharacter() < 0) {
         blankBefore |= lines.isTerminated();
       } else {
-        ahead = lines.text();
+        take(Pasted.clean(lines.text()), blankBefore);
       }
     }
     return ahead == null ? null : ahead.stripLeading();
@@ -27,8 +27,12 @@ final class LogLines {
 
   /** Consumes the line last peeked at, except for what is left of it. */
   void take(String rest) {
+    take(rest, false);
+  }
+
+  private void take(String rest, boolean afterBlank) {
     ahead = rest.isBlank() ? null : rest;
-    blankBefore = false;
+    blankBefore = afterBlank;
   }
 
   /** The next line as it is, for a string that runs over lines, or null at the end. */

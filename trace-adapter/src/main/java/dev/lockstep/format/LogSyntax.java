@@ -5,17 +5,18 @@ import java.util.regex.Pattern;
 /** The lines that give a TLC log, or a simulation file, its structure. */
 final class LogSyntax {
   /** TLC formats numbers for the user's locale: any digits, and any grouping. */
-  private static final String NUMBER = "(\\p{Nd}[\\p{Nd}.,'\\u2019\\u00a0\\u202f\\u066c]{0,20}+)";
+  private static final String NUMBER =
+      "(\\p{Nd}[\\p{Nd}.,'\\u2019\\u00a0\\u202f\\u066c\\ufffd ]{0,20}+)";
 
-  static final Pattern STATE = Pattern.compile("(?s)(State |STATE )?" + NUMBER + ":\\s*+(.*)");
+  static final Pattern STATE = Pattern.compile("(?s)(State |STATE )?" + NUMBER + ":(?!>)\\s*+(.*)");
   static final Pattern DEFINITION = Pattern.compile("(?s)STATE_(\\d{1,15})\\s*+==(.*)");
-  static final Pattern COMMENT = Pattern.compile("(?s)\\\\\\*\\s*+<(.*)>\\s*+");
+  static final Pattern COMMENT = Pattern.compile("(?s)\\\\\\*\\s*+<(.*)");
   static final Pattern BACK = Pattern.compile("Back to state " + NUMBER);
   static final Pattern MARKER = Pattern.compile("@!@!@(START|END)MSG (\\d++)(:\\d++)? @!@!@");
 
   /** What TLC prints only when a run, or a simulation file, is over. */
   static final Pattern FINISH =
-      Pattern.compile("Finished in |====|" + NUMBER + " states generated, ");
+      Pattern.compile("Finished in |====|" + "\\p{Nd}\\S*+ states generated, ");
 
   private static final Pattern OTHER =
       Pattern.compile("Error: |Finished |Progress[(:]|The number of states|The coverage stat");

@@ -61,14 +61,14 @@ final class TlcDump {
     Counterexample found = new Counterexample();
     try (Lines lines = file.lines()) {
       lines.skipTo(start.line());
-      String definition = lines.advance() ? lines.text() : "";
+      String definition = lines.advance() ? Pasted.clean(lines.text()) : "";
       ValueText text = new ValueText(lines);
       text.add(definition.replaceFirst("^[^=]*+=*+", ""));
       while (!text.isComplete()) {
         if (!lines.advance()) {
           throw lines.error("the file is cut off inside its counterexample");
         }
-        text.add(lines.text());
+        text.add(Pasted.clean(lines.text()));
       }
       try {
         Value value = TlaParser.parse(text.text());

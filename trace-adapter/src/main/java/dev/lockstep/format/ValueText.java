@@ -19,6 +19,7 @@ final class ValueText {
 
   /** Adds a line, and gives back the part from a {@code -tool} marker on, or "". */
   String add(String line) {
+    lines.requireUtf8();
     int end = 0;
     while (end < line.length() && (inString || !line.startsWith(MARKER, end))) {
       end += scan(line, end);

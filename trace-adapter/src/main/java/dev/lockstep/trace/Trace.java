@@ -13,8 +13,10 @@ public record Trace(String name, Header header, List<Step> steps) implements Tra
   /** The initial state, then the state after each step. They share most of their memory. */
   public List<State> states() {
     List<State> states = new ArrayList<>(List.of(header.initial()));
-    for (Step step : steps) {
-      states.add(states.get(states.size() - 1).apply(step.changes()));
+    try (TraceReader reader = open()) {
+      for (Step step = reader.next(); step != null; step = reader.next()) {
+        states.add(reader.follow(states.get(states.size() - 1), step));
+      }
     }
     return states;
   }

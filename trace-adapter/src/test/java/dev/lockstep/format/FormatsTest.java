@@ -3,6 +3,7 @@ package dev.lockstep.format;
 import static dev.lockstep.format.Fixtures.only;
 import static dev.lockstep.format.Fixtures.text;
 import static dev.lockstep.value.TlaParser.parse;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -121,6 +122,24 @@ class FormatsTest {
     for (int i = 0; i < variants.size(); i++) {
       assertThat(Fixtures.read(variants.get(i))).as("variant %d", i).containsExactly(only(text));
     }
+  }
+
+  @ParameterizedTest
+  @FieldSource("FILES")
+  void aValueInALegacyCodePageIsRefusedRatherThanGarbled(String file) {
+    assertThatThrownBy(() -> Fixtures.read(text(file).getBytes(ISO_8859_1)))
+        .isInstanceOf(InputException.class)
+        .hasMessageMatching("in:\\d+: .*not UTF-8.*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain.out", "tool.out", "simulation", "dump.tla", "graph.dot"})
+  void colourCodesAndNoBreakSpacesOutsideStringsChangeNothing(String file) {
+    String pasted =
+        text(file)
+            .replaceAll("(?m)^(?!Counter).+$", "\033[31m$0\033[0m")
+            .replace(" |-> ", "\u00a0|->\u00a0");
+    assertThat(only(pasted).states()).isEqualTo(LAMP);
   }
 
   @ParameterizedTest

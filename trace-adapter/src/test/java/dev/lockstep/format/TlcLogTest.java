@@ -102,6 +102,12 @@ class TlcLogTest {
   }
 
   @Test
+  void aWrappedLineThatStartsWithANumberIsNoHeader() {
+    Trace trace = only("State 1: <Init>\nx = ( 0 :> 5 @@\n  2 :> 6 @@\n  3:> 7 )\n" + END);
+    assertThat(trace.header().initial().get("x")).hasToString("(0 :> 5 @@ 2 :> 6 @@ 3 :> 7)");
+  }
+
+  @Test
   void stateNumbersMayBeLocalised() {
     StringBuilder log = new StringBuilder("State \u0661: <Init>\nx = 1\n\n");
     for (int i = 2; i <= 1001; i++) {

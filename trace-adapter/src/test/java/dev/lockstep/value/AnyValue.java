@@ -27,6 +27,7 @@ public final class AnyValue {
             "\nState 2: <Next>\n/\\ x = 1",
             "@!@!@ENDMSG 2217 @!@!@",
             "====",
+            "\u00a0\033[0m\ufffd",
             "\r\n\t\f\033[2J",
             " by the initial state:",
             "{\"format\":\"lockstep-trace\"}",

@@ -25,6 +25,8 @@ public final class Json {
                   .build())
           .build();
 
+  static final String NOT_UTF8 = "the text is not UTF-8; save the file as UTF-8 or UTF-16";
+
   private Json() {}
 
   /** Requires the current token to be of a kind. */
@@ -36,6 +38,7 @@ public final class Json {
 
   public static InputException unexpected(JsonParser json, String expected) throws IOException {
     String found = json.currentToken() == null ? "the end" : json.getText();
+    found = json.currentToken() == JsonToken.VALUE_STRING ? '"' + found + '"' : found;
     return new InputException(
         "expected " + expected + ", found " + SafeText.line(SafeText.abbreviate(found, 40)));
   }
@@ -50,7 +53,7 @@ public final class Json {
     } else if (message.contains("exceeds the maximum allowed")) {
       return "a string is " + Limits.TOO_LONG;
     } else if (message.startsWith("Invalid UTF-8")) {
-      return "the text is not UTF-8; save the file as UTF-8 or UTF-16";
+      return NOT_UTF8;
     }
     String plain =
         message.split(" \\((start marker|for \\w+ starting|not recognized)|: enable", 2)[0];

@@ -5,6 +5,7 @@ import dev.lockstep.io.InputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -107,6 +108,20 @@ public final class Lines implements AutoCloseable {
 
   public String text() {
     return new String(buffer, start, end - start, StandardCharsets.UTF_8);
+  }
+
+  /** Refuses a line that holds data but is not UTF-8, since its code page could only be guessed. */
+  public void requireUtf8() {
+    for (int i = start; i < end && terminated; i++) {
+      if (buffer[i] < 0) {
+        try {
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(buffer, start, end - start));
+          return;
+        } catch (CharacterCodingException e) {
+          throw error(Json.NOT_UTF8);
+        }
+      }
+    }
   }
 
   /** A parser over the line, valid until the next {@link #advance}. */
