@@ -2,6 +2,7 @@ package dev.lockstep.conformance;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.Batch;
+import dev.lockstep.node.Node;
 import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.OrdererFactory;
 import dev.lockstep.node.Part;
@@ -72,8 +73,8 @@ sealed interface Adapter {
     @Override
     public Player start(
         Setup setup, VertexTable vertices, Network network, Consumer<Batch> deliver) {
-      return new NodePlayer(
-          Objects.requireNonNull(factory.create(setup, deliver), "create returned null"), network);
+      Node node = Objects.requireNonNull(factory.create(setup, deliver), "create returned null");
+      return new NodePlayer(node, network, new Acquaintance(network, setup));
     }
   }
 

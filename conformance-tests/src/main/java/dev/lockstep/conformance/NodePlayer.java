@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each step one call on a node, and hands the vertices it makes to the network. */
-record NodePlayer(Node node, Network network) implements Player {
+record NodePlayer(Node node, Network network, Acquaintance acquaintance) implements Player {
   @Override
   public void perform(List<Move> lines) {
     Move move = lines.get(0);
@@ -18,13 +18,16 @@ record NodePlayer(Node node, Network network) implements Player {
       case RESTART -> node.restart();
       case ADVANCE, CREATE -> {
         if (network.asksFor(move)) {
-          network.made(
-              move, Objects.requireNonNull(make(move), "it returned null, not an Optional"));
+          Optional<Vertex> made =
+              Objects.requireNonNull(make(move), "it returned null, not an Optional");
+          network.made(move, made);
+          made.ifPresent(acquaintance::made);
         }
       }
       default -> {
         Vertex vertex = network.carried(move.id());
         if (vertex != null) {
+          acquaintance.prepare(vertex, node);
           node.receive(network.sender(move.id()), vertex);
         }
       }

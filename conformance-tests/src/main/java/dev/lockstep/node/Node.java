@@ -46,6 +46,13 @@ public interface Node extends AutoCloseable {
    */
   void receive(int sender, Vertex vertex);
 
+  /**
+   * For adapters whose node names parents by content hash. Before {@link #receive}, tells of each
+   * ancestor that this adapter has not yet made, been sent or been told of, parents first. Work out
+   * its hash, but keep it from the node, which has not received it.
+   */
+  default void introduce(Vertex ancestor) {}
+
   /** The node crashes and recovers. It must lose nothing, and deliver nothing again. */
   void restart();
 

@@ -21,6 +21,7 @@ final class ChildNode implements Node {
   private final Consumer<Batch> deliver;
   private final ChildState state = new ChildState();
   private final List<Batch> delivered = new ArrayList<>();
+  private final List<Vertex> ancestors = new ArrayList<>();
   private @Nullable Vertex made;
 
   ChildNode(Child child, Setup setup, Consumer<Batch> deliver) {
@@ -80,6 +81,14 @@ final class ChildNode implements Node {
     return Optional.ofNullable(made);
   }
 
+  /** They ride along with the next vertex, so that a step stays one round trip. */
+  @Override
+  public void introduce(Vertex ancestor) {
+    if (child.hello().ancestors()) {
+      ancestors.add(ancestor);
+    }
+  }
+
   @Override
   public void receive(int sender, Vertex vertex) {
     call(
@@ -87,7 +96,15 @@ final class ChildNode implements Node {
         json -> {
           json.writeNumberField("sender", sender);
           NodeJson.write(vertex, json);
+          if (child.hello().ancestors()) {
+            json.writeArrayFieldStart("ancestors");
+            for (Vertex ancestor : ancestors) {
+              NodeJson.writeValue(ancestor, json);
+            }
+            json.writeEndArray();
+          }
         });
+    ancestors.clear();
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a child says of itself in the handshake. */
-public record Hello(Kind kind, Set<Protocol> protocols, Set<Part> shows) {
+public record Hello(Kind kind, Set<Protocol> protocols, Set<Part> shows, boolean ancestors) {
   /** The version of the wire protocol. */
   static final int VERSION = 1;
 
@@ -32,11 +32,13 @@ public record Hello(Kind kind, Set<Protocol> protocols, Set<Part> shows) {
     private final Set<Part> shows = EnumSet.noneOf(Part.class);
     private @Nullable Kind kind;
     private boolean versioned;
+    private boolean ancestors;
 
     @Override
     public boolean read(String name, JsonParser json) throws IOException {
       switch (name) {
         case "version" -> readVersion(Wire.integer(json));
+        case "ancestors" -> ancestors = Wire.bool(json);
         case "kind" -> kind = Wire.constant(Wire.string(json), Kind.values());
         case "protocols" ->
             protocols.addAll(
@@ -72,7 +74,7 @@ public record Hello(Kind kind, Set<Protocol> protocols, Set<Part> shows) {
         throw new ChildFault(
             "handshake", "its reply \"shows\" no part, so nothing would be checked");
       }
-      return new Hello(kind, protocols, shows);
+      return new Hello(kind, protocols, shows, ancestors);
     }
   }
 }

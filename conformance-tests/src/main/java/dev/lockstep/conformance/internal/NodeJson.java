@@ -32,7 +32,12 @@ final class NodeJson {
   }
 
   static void write(Vertex vertex, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("vertex");
+    json.writeFieldName("vertex");
+    writeValue(vertex, json);
+  }
+
+  static void writeValue(Vertex vertex, JsonGenerator json) throws IOException {
+    json.writeStartObject();
     write(vertex.ref(), json);
     json.writeStringField("block", vertex.block());
     write("parents", vertex.parents(), json);

@@ -1,22 +1,38 @@
 package dev.lockstep.tools.cli;
 
+import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelOptions;
+import dev.lockstep.tools.tlc.SpecOptions;
 import dev.lockstep.tools.validate.Recovery;
 import dev.lockstep.trace.Header;
+import dev.lockstep.trace.Trace;
 import dev.lockstep.trace.TraceReader;
 import dev.lockstep.trace.TraceSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Completes traces from a spec, which is loaded once for each run of traces with like constants.
  */
 final class RecoveredTraces {
+  private interface Loader {
+    List<Trace> run(Header header, String name, Function<Model, List<Trace>> work);
+  }
+
   private RecoveredTraces() {}
 
   static List<TraceSource> of(
       List<TraceSource> traces, ModelOptions options, Consumer<String> notes) {
+    return of(traces, (header, name, work) -> options.runFor(header, name, notes, work));
+  }
+
+  static List<TraceSource> of(List<TraceSource> traces, SpecOptions spec, Consumer<String> notes) {
+    return of(traces, (header, name, work) -> spec.runFor(spec.source(), header, notes, work));
+  }
+
+  private static List<TraceSource> of(List<TraceSource> traces, Loader loader) {
     List<Header> headers = traces.stream().map(RecoveredTraces::header).toList();
     List<TraceSource> recovered = new ArrayList<>();
     while (recovered.size() < traces.size()) {
@@ -27,10 +43,9 @@ final class RecoveredTraces {
       }
       List<TraceSource> alike = traces.subList(recovered.size(), end);
       recovered.addAll(
-          options.runFor(
+          loader.run(
               header,
               alike.get(0).name(),
-              notes,
               model -> alike.stream().map(trace -> Recovery.recover(model, trace)).toList()));
     }
     return recovered;

@@ -7,7 +7,6 @@ import dev.lockstep.node.Protocol;
 import dev.lockstep.tools.tlc.SpecOptions;
 import dev.lockstep.tools.verify.Outcome;
 import dev.lockstep.tools.verify.OutcomeJson;
-import dev.lockstep.tools.verify.Recoveries;
 import dev.lockstep.tools.verify.Replays;
 import dev.lockstep.tools.verify.Reports;
 import dev.lockstep.tools.verify.SecondOpinion;
@@ -127,7 +126,7 @@ final class VerifyCommand implements Callable<Integer> {
           "shard %s of %s is empty, so nothing was checked"
               .formatted(shard, VerifySummary.count(selection.traces().size(), "trace")));
     }
-    return spec.isGiven() ? Recoveries.of(traces, spec, terminal::note) : traces;
+    return spec.isGiven() ? RecoveredTraces.of(traces, spec, terminal::note) : traces;
   }
 
   /** The options of the spec as they were given, for a command that repeats the run. */
