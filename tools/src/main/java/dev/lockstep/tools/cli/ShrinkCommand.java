@@ -1,6 +1,5 @@
 package dev.lockstep.tools.cli;
 
-import java.util.Optional;
 import static dev.lockstep.tools.cli.GenerateReport.count;
 
 import dev.lockstep.conformance.BundledTraces;
@@ -23,6 +22,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,13 +1,13 @@
 package dev.lockstep.tools.tlc;
 
-import java.util.HashMap;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The text of a TLC configuration file. Edits keep line numbers, so TLC's errors still fit. */
 final class Config {
@@ -43,7 +43,9 @@ final class Config {
     Config parsed = new Config(value);
     String words = parsed.tokens.stream().map(Token::text).collect(Collectors.joining());
     boolean noComment = words.replace(" ", "").equals(value.replace(" ", ""));
-    return noComment && !parsed.hasNegative(0, parsed.tokens.size()) && parsed.valueEnd(0) == parsed.tokens.size();
+    return noComment
+        && !parsed.hasNegative(0, parsed.tokens.size())
+        && parsed.valueEnd(0) == parsed.tokens.size();
   }
 
   static boolean isName(String name) {

@@ -46,6 +46,7 @@ final class Expressions {
   }
 
   String module(String spec) {
-    return "---- MODULE %s ----\nEXTENDS %s, Integers\n%s====\n".formatted(MODULE, spec, definitions);
+    return "---- MODULE %s ----\nEXTENDS %s, Integers\n%s====\n"
+        .formatted(MODULE, spec, definitions);
   }
 }

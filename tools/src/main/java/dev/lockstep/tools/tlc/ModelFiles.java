@@ -1,10 +1,7 @@
 package dev.lockstep.tools.tlc;
 
 import dev.lockstep.io.AtomicFile;
-import java.util.HashMap;
-import java.util.Map;
 import dev.lockstep.io.InputException;
-import dev.lockstep.io.SafeText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;

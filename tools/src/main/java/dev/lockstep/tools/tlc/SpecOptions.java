@@ -1,13 +1,13 @@
 package dev.lockstep.tools.tlc;
 
-import dev.lockstep.value.TlaBool;
-import dev.lockstep.value.TlaInt;
-import dev.lockstep.value.TlaString;
-import dev.lockstep.value.TlaModelValue;
-import dev.lockstep.value.TlaSet;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Header;
+import dev.lockstep.value.TlaBool;
+import dev.lockstep.value.TlaInt;
+import dev.lockstep.value.TlaModelValue;
+import dev.lockstep.value.TlaSet;
+import dev.lockstep.value.TlaString;
 import dev.lockstep.value.TlaText;
 import dev.lockstep.value.Value;
 import java.nio.file.Path;
@@ -50,7 +50,8 @@ public final class SpecOptions {
   @Option(
       names = "--const",
       paramLabel = "NAME=VALUE",
-      description = "Replace a constant or a definition, as in N=7, Ids=1..3 or 'F<-Other'. Repeatable.")
+      description =
+          "Replace a constant or a definition, as in N=7, Ids=1..3 or 'F<-Other'. Repeatable.")
   private List<String> constants = new ArrayList<>();
 
   @Option(

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 /** Works out why the search could not get past an entry. */
 record Inquest(Model model, Moves moves, int index) {
   private static final int MOST_CALLS = 4;
+  private static final int CALL_WIDTH = 20;
   private static final int MOST_OBSTACLES = 3;
   private static final int MOST_STARTS = 10_000;
 
@@ -138,10 +139,26 @@ record Inquest(Model model, Moves moves, int index) {
         entry.number(),
         entry.position(),
         entry.step().call(),
-        problem,
+        problem + caveat(),
         differences,
         obstacles,
         allowed(entry, state));
+  }
+
+  /** The search is complete only up to the values that it can list. */
+  private String caveat() {
+    Map<String, List<String>> parameters = model.info().parameters();
+    boolean leftOpen =
+        moves.entries().subList(0, index + 1).stream()
+            .anyMatch(
+                entry ->
+                    entry.actions().stream()
+                        .map(action -> parameters.getOrDefault(action, List.of()))
+                        .anyMatch(
+                            names -> entry.lossy() || names.size() > entry.arguments().size()));
+    return leftOpen && model.defines("FullNext")
+        ? " (an argument that the log leaves out may have been tried only with NEXT's values)"
+        : "";
   }
 
   /** A line for each action that is enabled, starting with the one logged. */
@@ -167,7 +184,7 @@ record Inquest(Model model, Moves moves, int index) {
 
   private static String calls(List<Instance> instances, int most) {
     List<String> all = instances.stream().map(Inquest::call).distinct().toList();
-    int shown = all.get(0).length() > 60 ? 1 : most;
+    int shown = Math.max(1, Math.min(most, most * CALL_WIDTH / all.get(0).length()));
     return all.stream().limit(shown).collect(Collectors.joining(", "))
         + (all.size() > shown ? " and " + (all.size() - shown) + " more" : "");
   }

@@ -3,7 +3,6 @@ package dev.lockstep.tools.walk;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelState;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;

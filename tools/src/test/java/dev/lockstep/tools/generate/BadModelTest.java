@@ -35,7 +35,8 @@ class BadModelTest {
         arguments(GOOD, CONFIG + "INVARIENT Safe", "M.cfg:3", "expecting a keyword"),
         arguments(GOOD + "CONSTANT K", CONFIG, "M.cfg", "K is not assigned a value"),
         arguments(
-            HEAD + "Go == x' = 1\nSpin == /\\ x' = x\nNext == Go \\/ Spin\nInternalActions == {\"Spin\"}",
+            HEAD
+                + "Go == x' = 1\nSpin == /\\ x' = x\nNext == Go \\/ Spin\nInternalActions == {\"Spin\"}",
             CONFIG,
             "M.tla:6",
             "never come to rest"));

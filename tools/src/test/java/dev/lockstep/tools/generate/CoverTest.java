@@ -110,11 +110,20 @@ class CoverTest {
   @Test
   void underSymmetryItWalksRealStatesOfTheSmallerGraph(@TempDir Path folder) throws Exception {
     String config = Files.readString(LIFT.resolveSibling("Lift.cfg")) + "SYMMETRY Swaps";
-    Path spec = Fixtures.write(folder, "M", "EXTENDS Lift, TLC\nSwaps == Permutations(Riders)", config);
+    Path spec =
+        Fixtures.write(folder, "M", "EXTENDS Lift, TLC\nSwaps == Permutations(Riders)", config);
 
     Run run =
         Run.lockstep(
-            "generate", "--spec", spec, "--lib", LIFT.getParent(), "--strategy", "cover", "--out", out);
+            "generate",
+            "--spec",
+            spec,
+            "--lib",
+            LIFT.getParent(),
+            "--strategy",
+            "cover",
+            "--out",
+            out);
 
     assertThat(run.out()).contains("12 states");
     assertThat(edgesOfTlc()).containsAll(edgesTaken());

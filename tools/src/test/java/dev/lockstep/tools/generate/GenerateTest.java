@@ -25,7 +25,9 @@ class GenerateTest {
   @TempDir Path folder;
 
   private Run generate(Path spec, String out, Object... more) {
-    Object[] base = {"generate", "--strategy", "random", "--spec", spec, "--out", folder.resolve(out)};
+    Object[] base = {
+      "generate", "--strategy", "random", "--spec", spec, "--out", folder.resolve(out)
+    };
     return Run.lockstep(Stream.concat(Stream.of(base), Stream.of(more)).toArray());
   }
 
@@ -88,7 +90,8 @@ class GenerateTest {
   @Test
   void aViolationIsSavedEvenIfOnlyAnOverrideReadsTheVariable() {
     String body = COUNTER + "Small == y < 3\nReally == x < 3\nSafe == y = 0 /\\ (Small \\/ y > 5)";
-    Path spec = Fixtures.write(folder, "M", body, CONFIG + "CONSTANT Small <- Really INVARIANT Safe");
+    Path spec =
+        Fixtures.write(folder, "M", body, CONFIG + "CONSTANT Small <- Really INVARIANT Safe");
 
     Run run = generate(spec, "out", "--threads", 2);
 
@@ -121,7 +124,8 @@ class GenerateTest {
   @Test
   void constantsMayBeNegativeOrExpressions() {
     String body = COUNTER + "CONSTANTS Low, Ids, Ks\nPair == 0";
-    Path spec = Fixtures.write(folder, "M", body, CONFIG + "CONSTANTS Low = -1 Ids = 0 Ks = {1, -2}");
+    Path spec =
+        Fixtures.write(folder, "M", body, CONFIG + "CONSTANTS Low = -1 Ids = 0 Ks = {1, -2}");
 
     generate(spec, "out", "--traces", 1, "--const", "Ids=1..2", "--const", "Pair=<<1, \"a\">>");
 
@@ -134,7 +138,15 @@ class GenerateTest {
   void aSmallModelsRememberedStepsAreThoseOfTheUntouchedTlc() throws Exception {
     for (String module : List.of("Lift", "Mailroom")) {
       generate(Fixtures.spec(module), "ours", "--traces", 30, "--threads", 1);
-      generate(Fixtures.spec(module), "plain", "--traces", 30, "--threads", 1, "--tla2tools", Fixtures.tlcJar());
+      generate(
+          Fixtures.spec(module),
+          "plain",
+          "--traces",
+          30,
+          "--threads",
+          1,
+          "--tla2tools",
+          Fixtures.tlcJar());
     }
 
     assertThat(Fixtures.contents(folder.resolve("ours")))

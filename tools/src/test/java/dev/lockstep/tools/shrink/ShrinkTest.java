@@ -31,7 +31,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +48,11 @@ class ShrinkTest {
     try (Model model = Model.load(ModelSource.ofProtocol(protocol))) {
       Trace trace = new RandomStrategy().trace(model, new Job(1, 0, null)).trace();
       List<Sizes> sizes =
-          mutants.stream().filter(m -> kills(trace, m)).limit(2).map(m -> check(model, trace, m)).toList();
+          mutants.stream()
+              .filter(m -> kills(trace, m))
+              .limit(2)
+              .map(m -> check(model, trace, m))
+              .toList();
 
       assertThat(sizes).hasSize(2).allMatch(size -> size.after() < size.before());
     }
@@ -155,7 +158,8 @@ class ShrinkTest {
     Path input = folder.resolve("long.trace.jsonl");
     Path output = folder.resolve("short.trace.jsonl");
     Trace trace;
-    try (Model model = Model.load(ModelSource.ofProtocol("bullshark").withConstants(Map.of("N", "5")))) {
+    try (Model model =
+        Model.load(ModelSource.ofProtocol("bullshark").withConstants(Map.of("N", "5")))) {
       trace = new RandomStrategy().trace(model, new Job(1, 0, 150)).trace();
     }
     TraceWriter.write(trace, input);

@@ -45,7 +45,8 @@ class ConfigTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1..3", "-1", "{1,", "1 INIT Other", "1 (* 1", "1 \\* 1", "NEXT", "\""})
+  @ValueSource(
+      strings = {"", "1..3", "-1", "{1,", "1 INIT Other", "1 (* 1", "1 \\* 1", "NEXT", "\""})
   void refusesWhatWouldChangeTheRestOfTheFile(String value) {
     assertThat(Config.isValue(value)).isFalse();
   }

@@ -28,7 +28,9 @@ class EvaluatorTest {
         ModelThreads.run(
             CORNERS.withTla2tools(Fixtures.tlcJar()), m -> new RandomStrategy().trace(m, job));
 
-    assertThat(cached.ending()).as(cached.error() + " " + cached.violated()).isEqualTo(Ending.DEPTH);
+    assertThat(cached.ending())
+        .as(cached.error() + " " + cached.violated())
+        .isEqualTo(Ending.DEPTH);
     assertThat(cached.trace().steps().stream().map(Step::action).distinct()).hasSize(9);
     assertThat(cached.trace()).isEqualTo(plain.trace());
   }
@@ -40,7 +42,8 @@ class EvaluatorTest {
 
     assertThat(ModelThreads.run(source, EvaluatorTest::states))
         .hasSizeGreaterThan(100)
-        .isEqualTo(ModelThreads.run(source.withTla2tools(Fixtures.tlcJar()), EvaluatorTest::states));
+        .isEqualTo(
+            ModelThreads.run(source.withTla2tools(Fixtures.tlcJar()), EvaluatorTest::states));
   }
 
   private static List<String> states(Model model) {

@@ -45,7 +45,8 @@ class ValidateCommandTest {
   @Test
   void aLogIsAcceptedUntilOneValueIsOff() throws Exception {
     Path good = Files.writeString(folder.resolve("good.out"), TLC_LOG);
-    Path bad = Files.writeString(folder.resolve("bad.out"), TLC_LOG.replace("floor = 1", "floor = 0"));
+    Path bad =
+        Files.writeString(folder.resolve("bad.out"), TLC_LOG.replace("floor = 1", "floor = 0"));
 
     Run accepted = Run.lockstep("validate", "--spec", LIFT, good);
     Run rejected = Run.lockstep("validate", "--spec", LIFT, good, bad);
@@ -60,10 +61,12 @@ class ValidateCommandTest {
   @Test
   void aLogsConstantsApplyUnlessTheUserSaysOtherwise() {
     Path spec = Fixtures.spec("Mailroom");
-    Run.lockstep("generate", "--spec", spec, "--const", "Capacity=5", "--traces", 1, "--out", folder);
+    Run.lockstep(
+        "generate", "--spec", spec, "--const", "Capacity=5", "--traces", 1, "--out", folder);
 
     Run adopted = Run.lockstep("validate", "--spec", spec, folder);
-    Run overruled = Run.lockstep("validate", "--spec", spec, "--const", "Capacity=3", "--json", folder);
+    Run overruled =
+        Run.lockstep("validate", "--spec", spec, "--const", "Capacity=3", "--json", folder);
 
     assertThat(adopted.exit()).isZero();
     assertThat(adopted.err()).contains("Capacity=5");

@@ -75,7 +75,8 @@ class ValidationTest {
   void aMissingArgumentIsSettledByWhatIsSeenLater() {
     Step vague = new Step("Post", Map.of("#1", EAST), List.of());
 
-    assertThat(Recovery.recover(model, log(vague, post(9, filed("<<3, 9>>")))).steps().get(0).call())
+    assertThat(
+            Recovery.recover(model, log(vague, post(9, filed("<<3, 9>>")))).steps().get(0).call())
         .isEqualTo("Post(d = east, letter = 3)");
   }
 
@@ -116,10 +117,14 @@ class ValidationTest {
   @Test
   void namesThatTheSpecLacksAreBadInputNotRejections() {
     Map.of(
-            new Step("Mail", Map.of(), List.of()), "log:2: unknown action Mail",
-            new Step("Post", Map.of("desk", EAST), List.of()), "log:2: unknown argument desk",
-            post(1, Change.put("files", EAST)), "log:2: unknown variable files",
-            new Step(Step.UNNAMED, Map.of(), List.of()), "any spec would do")
+            new Step("Mail", Map.of(), List.of()),
+            "log:2: unknown action Mail",
+            new Step("Post", Map.of("desk", EAST), List.of()),
+            "log:2: unknown argument desk",
+            post(1, Change.put("files", EAST)),
+            "log:2: unknown variable files",
+            new Step(Step.UNNAMED, Map.of(), List.of()),
+            "any spec would do")
         .forEach(
             (step, message) ->
                 assertThatThrownBy(() -> Validation.check(model, log(step), false))
@@ -132,7 +137,8 @@ class ValidationTest {
     Step vague = new Step("Post", Map.of(), List.of());
     Trace log = log(vague, vague, vague, post(1, filed("<<9>>")));
 
-    assertThatThrownBy(() -> Validation.check(model, log, false, 10)).hasMessageContaining("no verdict");
+    assertThatThrownBy(() -> Validation.check(model, log, false, 10))
+        .hasMessageContaining("no verdict");
     assertThat(rejected(log, false).rejection().step()).isEqualTo(4);
   }
 }

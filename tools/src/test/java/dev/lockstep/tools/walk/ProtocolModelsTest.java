@@ -1,9 +1,5 @@
 package dev.lockstep.tools.walk;
 
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.AfterAll;
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.conformance.Harness;
@@ -14,11 +10,15 @@ import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.validate.Recovery;
 import dev.lockstep.trace.Trace;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -102,20 +102,20 @@ class ProtocolModelsTest {
     ModelSource source = ModelSource.ofProtocol(protocol).withConstants(Map.of("N", "" + n));
     try (Model model = Model.load(source);
         Harness reference = Harness.ofNodes(new ReferenceNodes())) {
-for (int index = 0; index < count; index++) {
-      Recording recording = RANDOM.trace(model, new Job(n, index, null));
-      Trace trace = recording.trace();
-      Result result = reference.replay(trace);
+      for (int index = 0; index < count; index++) {
+        Recording recording = RANDOM.trace(model, new Job(n, index, null));
+        Trace trace = recording.trace();
+        Result result = reference.replay(trace);
 
-      assertThat(recording.ending()).isEqualTo(Ending.GOAL);
-      assertThat(trace.header().constants().get("F").asInt()).isEqualTo((n - 1) / 3);
-      assertThat(trace.states().get(trace.steps().size()).get("delivered").asList())
-          .filteredOn(batches -> batches.asList().size() >= 3)
-          .hasSizeGreaterThanOrEqualTo(n - (n - 1) / 3);
-      assertThat(result.passed()).as(result.message()).isTrue();
-      assertThat(result.delivered()).isPositive();
-      assertThat(Recovery.recover(model, trace).steps()).isEqualTo(trace.steps());
-}
+        assertThat(recording.ending()).isEqualTo(Ending.GOAL);
+        assertThat(trace.header().constants().get("F").asInt()).isEqualTo((n - 1) / 3);
+        assertThat(trace.states().get(trace.steps().size()).get("delivered").asList())
+            .filteredOn(batches -> batches.asList().size() >= 3)
+            .hasSizeGreaterThanOrEqualTo(n - (n - 1) / 3);
+        assertThat(result.passed()).as(result.message()).isTrue();
+        assertThat(result.delivered()).isPositive();
+        assertThat(Recovery.recover(model, trace).steps()).isEqualTo(trace.steps());
+      }
     }
   }
 }

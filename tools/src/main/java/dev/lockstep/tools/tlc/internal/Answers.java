@@ -5,7 +5,9 @@ import dev.lockstep.trace.Step;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What TLC has said about the outcomes of an instance in a {@linkplain KnownStates known} state. */
+/**
+ * What TLC has said about the outcomes of an instance in a {@linkplain KnownStates known} state.
+ */
 final class Answers {
   private final List<Transition> outcomes;
   private final @Nullable Step[] lines;

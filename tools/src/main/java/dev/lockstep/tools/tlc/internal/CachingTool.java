@@ -34,6 +34,7 @@ import util.FilenameToStream;
  * business: whatever is not a plain hit goes to its code, and a test compares whole traces with
  * those of the untouched evaluator.
  */
+@SuppressWarnings("NullAway") // TLC passes null for the next state under a prime, unannotated.
 final class CachingTool extends OpenTool {
   private static final long serialVersionUID = 1L;
   private static final CostModel NO_COST = CostModel.DO_NOT_RECORD;

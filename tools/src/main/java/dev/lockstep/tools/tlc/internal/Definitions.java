@@ -1,6 +1,5 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.stream.Stream;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.value.Value;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.ModuleNode;

@@ -1,9 +1,9 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.Map;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.tlc.ModelFiles;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

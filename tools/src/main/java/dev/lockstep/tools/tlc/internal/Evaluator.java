@@ -1,6 +1,5 @@
 package dev.lockstep.tools.tlc.internal;
 
-import tlc2.tool.FingerprintException;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelFiles;
 import java.io.ByteArrayOutputStream;
@@ -8,10 +7,12 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.tool.EvalControl;
+import tlc2.tool.FingerprintException;
 import tlc2.tool.TLCState;
 import tlc2.tool.impl.CallStackTool;
 import tlc2.tool.impl.FastTool;
@@ -36,8 +37,7 @@ final class Evaluator {
     diagnosis = new Diagnosis(files, modules);
     String config = files.writeConfig(UNUSED_SECTIONS).toString().replaceFirst("\\.cfg$", "");
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    ToolIO.out = new PrintStream(printed, true, StandardCharsets.UTF_8);
-    ToolIO.err = ToolIO.out;
+    sendOutputTo(new PrintStream(printed, true, StandardCharsets.UTF_8));
     FP64.Init(0);
     try {
       String module = files.rootModule();
@@ -50,8 +50,13 @@ final class Evaluator {
     }
     LateStrings.install();
     // From here on only the spec's own Print and TLC's warnings speak.
-    ToolIO.out = System.err;
-    ToolIO.err = System.err;
+    sendOutputTo(System.err);
+  }
+
+  /** The fields are static, but each model has its own copy of them. */
+  private static void sendOutputTo(PrintStream stream) {
+    ToolIO.out = stream;
+    ToolIO.err = stream;
   }
 
   Tool tool() {
@@ -69,7 +74,7 @@ final class Evaluator {
     } catch (InputException | Binder.Unbounded e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      throw diagnosis.ofEvaluation(e, locate(e, work), during);
+      throw diagnosis.ofEvaluation(e, locate(e, work::apply), during);
     }
   }
 
@@ -85,14 +90,14 @@ final class Evaluator {
   }
 
   /** TLC's fast evaluator does not know where it is, so there the work runs again on a slow one. */
-  private String locate(Throwable failure, Function<Tool, ?> work) {
+  private String locate(Throwable failure, Consumer<Tool> work) {
     SemanticNode origin = tool instanceof CachingTool caching ? caching.origin(failure) : null;
     if (origin != null) {
       return origin.getLocation().toString();
     }
     Tool tracking = new CallStackTool(tool);
     try {
-      Object unused = work.apply(tracking);
+      work.accept(tracking);
       return "";
     } catch (FingerprintException again) {
       return again.getTrace();

@@ -61,7 +61,7 @@ final class Explainer {
       failing = inner;
     }
     List<String> because = new ArrayList<>();
-    if (failing.formula() != conjunct) {
+    if (!failing.formula().equals(conjunct)) {
       because.add(quote(failing.formula()) + " is FALSE");
     }
     because.addAll(operands(failing));

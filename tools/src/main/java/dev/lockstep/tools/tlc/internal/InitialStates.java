@@ -1,12 +1,12 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.SplittableRandom;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tla2sany.semantic.ExprOrOpArgNode;
@@ -19,7 +19,7 @@ final class Pins {
   private final Map<SymbolNode, Value> pinned;
 
   private Pins(Map<SymbolNode, Value> arguments) {
-    pinned = new IdentityHashMap<>(arguments);
+    pinned = new HashMap<>(arguments);
   }
 
   static Map<SymbolNode, Value> along(List<Hop> hops, Map<SymbolNode, Value> arguments) {

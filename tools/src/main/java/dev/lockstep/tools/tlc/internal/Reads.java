@@ -1,12 +1,12 @@
 package dev.lockstep.tools.tlc.internal;
 
-import tla2sany.semantic.ASTConstants;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.APSubstInNode;
+import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.LabelNode;
 import tla2sany.semantic.LetInNode;

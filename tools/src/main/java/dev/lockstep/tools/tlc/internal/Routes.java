@@ -121,7 +121,8 @@ final class Routes {
     if (Syntax.opcode(applied) == 0
         && tool.lookup(applied.getOperator(), Context.Empty, false) instanceof OpDefNode definition
         && definition.getBody() != null
-        && hops.stream().noneMatch(h -> h instanceof Hop.Call c && c.definition() == definition)) {
+        && hops.stream()
+            .noneMatch(h -> h instanceof Hop.Call c && c.definition().equals(definition))) {
       return definition;
     }
     return null;

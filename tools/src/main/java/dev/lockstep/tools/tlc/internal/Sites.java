@@ -1,8 +1,8 @@
 package dev.lockstep.tools.tlc.internal;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,9 +26,9 @@ final class Sites {
   private final int slot = FrontEnd.getToolId();
   private final Tool tool;
   private final List<OpDeclNode> variables;
-  private final Set<SymbolNode> topLevel = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<SymbolNode> topLevel = new HashSet<>();
   private final Set<SymbolNode> substituted;
-  private final Map<OpDefNode, Site> calls = new IdentityHashMap<>();
+  private final Map<OpDefNode, Site> calls = new HashMap<>();
 
   Sites(Tool tool) {
     this.tool = tool;

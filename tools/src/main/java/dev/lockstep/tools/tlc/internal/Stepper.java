@@ -1,16 +1,16 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.function.Predicate;
-import java.util.Collections;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.FormalParamNode;
@@ -49,7 +49,7 @@ record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
   List<Instance> matching(List<Route> routes, ModelState state, Map<String, Value> arguments) {
     List<Instance> found = new ArrayList<>();
     for (Route route : routes) {
-      Map<SymbolNode, tlc2.value.impl.Value> given = new IdentityHashMap<>();
+      Map<SymbolNode, tlc2.value.impl.Value> given = new HashMap<>();
       try {
         for (FormalParamNode param : route.params()) {
           Value value = arguments.get(param.getName().toString());
@@ -113,7 +113,8 @@ record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
         throw evaluator.diagnosis().at(instance.route().body().pred, problem);
       }
       if (!instance.isConstrained() || (tool.isInModel(after) && tool.isInActions(before, after))) {
-        outcomes.add(new Transition(instance, known.canonical(variables.adopt(after, before)), false));
+        outcomes.add(
+            new Transition(instance, known.canonical(variables.adopt(after, before)), false));
       }
     }
     return Collections.unmodifiableList(outcomes);

@@ -1,12 +1,12 @@
 package dev.lockstep.tools.tlc.internal;
 
-import dev.lockstep.tools.tlc.Transition;
-import java.util.List;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.value.Value;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tlc2.tool.EvalException;

@@ -8,7 +8,6 @@ import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Obstacle;
 import dev.lockstep.tools.tlc.Transition;
-import dev.lockstep.trace.Change;
 import dev.lockstep.trace.Step;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
@@ -78,7 +77,8 @@ public final class TlcModel implements Model {
     stepper = new Stepper(evaluator, variables, new KnownStates());
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
-    recorder = new StepRecorder(evaluator, variables, new Invariants(evaluator, variables), observers);
+    recorder =
+        new StepRecorder(evaluator, variables, new Invariants(evaluator, variables), observers);
     info =
         new ModelInfo(
             files.source().module(),

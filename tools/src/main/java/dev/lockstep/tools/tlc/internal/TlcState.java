@@ -1,14 +1,14 @@
 package dev.lockstep.tools.tlc.internal;
 
 import dev.lockstep.tools.tlc.Instance;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.HashMap;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.trace.State;
 import dev.lockstep.value.Value;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tlc2.tool.TLCState;
 import tlc2.util.FP64;
 
