@@ -24,7 +24,9 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="ModifierOrder"/>
     <module name="UpperEll"/>
-    <module name="PackageName"/>
+    <module name="PackageName">
+      <property name="format" value="^[a-z][a-z0-9]*(\.[a-z][a-z0-9]*)*$"/>
+    </module>
     <module name="TypeName"/>
     <module name="MethodName"/>
     <module name="TodoComment">

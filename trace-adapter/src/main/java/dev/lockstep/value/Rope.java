@@ -41,6 +41,30 @@ final class Rope extends AbstractList<Value> implements RandomAccess {
     this.size = total;
   }
 
+  /** A branch with one child replaced, made without a look at the others. */
+  @SuppressWarnings("ReferenceEquality")
+  private Rope(Rope branch, int at, Rope child) {
+    int growth = child.size - branch.children[at].size;
+    boolean sameFirst = branch.items[at] == child.items[0];
+    this.items =
+        sameFirst ? branch.items : spliced(branch.items, at, 1, new Value[] {child.items[0]});
+    this.children = branch.children.clone();
+    this.children[at] = child;
+    this.starts =
+        growth == 0 || at == children.length - 1
+            ? branch.starts
+            : shifted(branch.starts, at + 1, growth);
+    this.size = branch.size + growth;
+  }
+
+  private static int[] shifted(int[] starts, int from, int by) {
+    int[] result = starts.clone();
+    for (int i = from; i < result.length; i++) {
+      result[i] += by;
+    }
+    return result;
+  }
+
   /** Takes the array over. It stays one leaf until it is first updated. */
   static Rope wrap(Value[] items) {
     return items.length == 0 ? EMPTY : new Rope(items);
@@ -113,11 +137,10 @@ final class Rope extends AbstractList<Value> implements RandomAccess {
     }
     int at = childAt(index);
     Rope child = children[at].splice(index - starts[at], removed, added);
-    Rope[] parts =
-        child.size == 0
-            ? NO_CHILDREN
-            : child.items.length > WIDTH ? child.split() : new Rope[] {child};
-    Rope[] result = spliced(children, at, 1, parts);
+    if (child.size > 0 && child.items.length <= WIDTH) {
+      return new Rope(this, at, child);
+    }
+    Rope[] result = spliced(children, at, 1, child.split());
     return result.length == 0 ? EMPTY : new Rope(result);
   }
 
