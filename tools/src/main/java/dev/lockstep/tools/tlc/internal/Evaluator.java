@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.SemanticNode;
@@ -74,7 +73,7 @@ final class Evaluator {
     } catch (InputException | Binder.Unbounded e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      throw diagnosis.ofEvaluation(e, locate(e, work::apply), during);
+      throw diagnosis.ofEvaluation(e, locate(e, work), during);
     }
   }
 
@@ -90,14 +89,15 @@ final class Evaluator {
   }
 
   /** TLC's fast evaluator does not know where it is, so there the work runs again on a slow one. */
-  private String locate(Throwable failure, Consumer<Tool> work) {
+  @SuppressWarnings("ReturnValueIgnored") // Only the way in which it fails is wanted.
+  private String locate(Throwable failure, Function<Tool, ?> work) {
     SemanticNode origin = tool instanceof CachingTool caching ? caching.origin(failure) : null;
     if (origin != null) {
       return origin.getLocation().toString();
     }
     Tool tracking = new CallStackTool(tool);
     try {
-      work.accept(tracking);
+      work.apply(tracking);
       return "";
     } catch (FingerprintException again) {
       return again.getTrace();
