@@ -26,7 +26,7 @@ class DistributedTest {
 
   @Test
   void twoWorkersCountTheStatesOfALocalRunAlsoWhenOneIsKilled() throws IOException {
-    Search search = new Search(counter("Top", "100"));
+    Search search = new Search(counter("Top", "150"));
     long local = search.run(1, null, new Heard()).extent().states();
     Heard both = new Heard();
     Heard oneKilled = new KillsAWorker();
@@ -38,7 +38,7 @@ class DistributedTest {
       assertThat(search.run(1, cluster, oneKilled).extent().states()).isEqualTo(local);
     }
 
-    assertThat(local).isEqualTo(101 * 102 / 2);
+    assertThat(local).isEqualTo(151 * 152 / 2);
     assertThat(both.lines).containsExactly(JOINED, JOINED);
     assertThat(oneKilled.lines).anyMatch(line -> line.contains("was lost"));
     assertThat(workers)

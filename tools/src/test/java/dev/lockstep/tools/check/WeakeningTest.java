@@ -2,14 +2,10 @@ package dev.lockstep.tools.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.tools.tlc.BundledSpecs;
 import dev.lockstep.tools.tlc.ModelFiles;
 import dev.lockstep.tools.tlc.ModelSource;
-import dev.lockstep.tools.tlc.ModelThreads;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,21 +23,8 @@ class WeakeningTest {
       throws IOException {
     List<String> expected = List.of(broken.split(" +"));
     ModelSource source = weakened(block + "Check", rule);
-    Set<String> violated = new HashSet<>();
 
-    ModelThreads.run(
-        source,
-        model -> {
-          Explorer.explore(
-              model,
-              step -> {
-                expected.stream()
-                    .filter(invariant -> !model.evaluate(invariant, step.after()).asBoolean())
-                    .forEach(violated::add);
-                return violated.containsAll(expected);
-              });
-          return violated;
-        });
+    Set<String> violated = Explorer.seenToBe(false, source, expected);
 
     assertThat(violated).containsExactlyInAnyOrderElementsOf(expected);
     try (ModelFiles files = ModelFiles.stage(source)) {
@@ -50,12 +33,7 @@ class WeakeningTest {
   }
 
   private ModelSource weakened(String module, String rule) throws IOException {
-    BundledSpecs.copy("models/checks/" + module + ".cfg", folder.resolve("Weakened.cfg"));
-    Path spec =
-        Files.writeString(
-            folder.resolve("Weakened.tla"),
-            "---- MODULE Weakened ----\nEXTENDS %s\nWeak%s\n====\n".formatted(module, rule));
     String name = rule.split("\\W", 2)[0];
-    return ModelSource.of(spec).withConstants(Map.of(name, "<- Weak" + name));
+    return Explorer.extended(module, "Weak" + rule, folder).withConstants(Map.of(name, "<- Weak" + name));
   }
 }
