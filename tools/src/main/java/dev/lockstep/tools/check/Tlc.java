@@ -64,7 +64,7 @@ record Tlc(ModelFiles files, boolean deadlock, Listener listener) {
     if (!deadlock) {
       command.add("-deadlock");
     }
-    command.add(files.source().module());
+    command.add(files.rootModule());
     TlcOutput output = new TlcOutput(listener, serverReady);
     try {
       Path config = files.writeConfig(Set.of("ALIAS"));

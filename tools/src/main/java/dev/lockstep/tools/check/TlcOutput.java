@@ -22,6 +22,7 @@ final class TlcOutput {
   private static final Pattern NAME = Pattern.compile("(?:Invariant|[Pp]roperty) (.+?) (is|was) v");
   private static final Pattern ASSERTION =
       Pattern.compile("Assert evaluated to FALSE; the second argument was:\\s*(.*)");
+  private static final Pattern LOST_WORKER = Pattern.compile("worker cache statistic|dead worker");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final int LONGEST_MESSAGE = 2000;
 
@@ -97,7 +98,7 @@ final class TlcOutput {
   private void accept(int code, int severity, String text) {
     if (FAULTS.contains(severity)) {
       fault(code, text);
-    } else if (severity == WARNING) {
+    } else if (severity == WARNING && !LOST_WORKER.matcher(text).find()) {
       listener.warn("TLC: " + text);
     }
     switch (code) {

@@ -65,7 +65,7 @@ class CheckCommandTest {
   void jsonNamesTheInvariantAndTheShortestWayThere() throws IOException {
     Path spec = Counter.in(folder, Counter.SAFE);
 
-    Run run = lockstep("check", "--spec", spec, "--const", "Limit=1", "--threads", 1, "--json");
+    Run run = lockstep("check", "--spec", spec, "--const", "Limit=2-1", "--threads", 1, "--json");
 
     JsonNode result = new ObjectMapper().readTree(run.out());
     assertThat(run.exit()).isEqualTo(1);
