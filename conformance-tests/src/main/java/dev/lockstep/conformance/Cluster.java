@@ -2,6 +2,7 @@ package dev.lockstep.conformance;
 
 import dev.lockstep.node.Part;
 import dev.lockstep.node.Setup;
+import dev.lockstep.node.Vertex;
 import dev.lockstep.replay.JavaValues;
 import dev.lockstep.value.Value;
 import java.util.Arrays;
@@ -136,6 +137,10 @@ final class Cluster {
 
   /** Adds all that a node shows to the map, part by part, since any may throw or hang. */
   void look(int process, Map<String, Value> view) {
+    List<Vertex> made = network.departures();
+    if (!made.isEmpty()) {
+      view.put("made", JavaValues.toValue(made));
+    }
     for (Part part : shown.stream().sorted(Comparator.reverseOrder()).toList()) {
       if (part == Part.DELIVERED) {
         deliveries.collect(process);

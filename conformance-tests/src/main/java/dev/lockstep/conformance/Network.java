@@ -1,6 +1,7 @@
 package dev.lockstep.conformance;
 
 import dev.lockstep.node.Vertex;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,7 @@ interface Network {
   @Nullable Vertex carried(int id);
 
   int sender(int id);
+
+  /** The vertices that nodes have made in place of the spec's, or where the spec makes none. */
+  List<Vertex> departures();
 }

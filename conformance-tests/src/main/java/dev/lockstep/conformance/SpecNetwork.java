@@ -4,6 +4,7 @@ import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Vertex;
 import dev.lockstep.value.TlaText;
 import dev.lockstep.value.Value;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the spec's vertices, and requires each node to make those and no others. */
-record SpecNetwork(VertexTable vertices, Protocol protocol) implements Network {
+record SpecNetwork(VertexTable vertices, Protocol protocol, List<Vertex> departures)
+    implements Network {
+  SpecNetwork(VertexTable vertices, Protocol protocol) {
+    this(vertices, protocol, new ArrayList<>());
+  }
+
   @Override
   public boolean asksFor(Move move) {
     return true;
@@ -56,6 +62,9 @@ record SpecNetwork(VertexTable vertices, Protocol protocol) implements Network {
   }
 
   private Fault fault(String key, String problem, @Nullable Vertex spec, @Nullable Vertex node) {
+    if (node != null) {
+      departures.add(node);
+    }
     Names names = new Names(vertices);
     return Fault.diverged("vertex " + key, problem)
         .in(MADE)

@@ -4,6 +4,7 @@ import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Vertex;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -73,6 +74,11 @@ final class VariantNetwork implements Network {
   @Override
   public @Nullable Vertex carried(int id) {
     return sent.get(id);
+  }
+
+  @Override
+  public List<Vertex> departures() {
+    return sent.values().stream().filter(v -> !v.equals(vertices.get(v.id()))).toList();
   }
 
   @Override

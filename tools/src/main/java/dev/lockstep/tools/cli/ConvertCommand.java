@@ -1,11 +1,9 @@
 package dev.lockstep.tools.cli;
 
 import dev.lockstep.format.ItfWriter;
-import dev.lockstep.io.InputException;
 import dev.lockstep.trace.TraceSource;
 import dev.lockstep.trace.TraceWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,7 +53,7 @@ final class ConvertCommand implements Callable<Integer> {
     List<TraceInput.Checked> traces = input.open(terminal);
     List<TraceSummary> summaries = traces.stream().map(TraceInput.Checked::summary).toList();
     List<Path> targets = targets(summaries);
-    refuseToReplaceInput(summaries, targets);
+    TraceInput.refuseToReplace(summaries, targets, "give --out another folder");
     BiConsumer<TraceSource, Path> writer =
         format == Format.ITF ? ItfWriter::write : TraceWriter::write;
     try (Progress progress = terminal.progress("Converting", traces.size())) {
@@ -96,23 +94,6 @@ final class ConvertCommand implements Callable<Integer> {
       targets.add(out.resolve(name + (format == Format.ITF ? ".itf.json" : ".trace.jsonl")));
     }
     return targets;
-  }
-
-  private static void refuseToReplaceInput(List<TraceSummary> traces, List<Path> targets)
-      throws IOException {
-    Set<Path> inputs = new HashSet<>();
-    for (TraceSummary trace : traces) {
-      for (String name : List.of(trace.name(), trace.name().replaceFirst("#\\d+$", ""))) {
-        if (Files.isRegularFile(Path.of(name))) {
-          inputs.add(Path.of(name).toRealPath());
-        }
-      }
-    }
-    for (Path target : targets) {
-      if (Files.exists(target) && inputs.contains(target.toRealPath())) {
-        throw new InputException(target + ": this is an input; give --out another folder");
-      }
-    }
   }
 
   private void report(Result result) {

@@ -1,22 +1,28 @@
 package dev.lockstep.tools.cli;
 
+import dev.lockstep.io.InputException;
+import dev.lockstep.tools.report.TracePage;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "show",
-    description = "Print a trace: its steps, and what each one changes.",
+    description = "Print a trace's steps and what each one changes, or draw it as a page.",
     abbreviateSynopsis = true,
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
       "  lockstep show run.trace.jsonl",
       "  lockstep show run.trace.jsonl --steps 40..42 --states",
-      "  lockstep show MC.out --spec Queue.tla"
+      "  lockstep show MC.out --spec Queue.tla",
+      "  lockstep show run.trace.jsonl --html run.html"
     })
 final class ShowCommand implements Callable<Integer> {
   @Option(
@@ -29,17 +35,44 @@ final class ShowCommand implements Callable<Integer> {
   @Option(names = "--states", description = "Print whole states rather than changes.")
   boolean states;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write one trace as a page that opens from disk, rather than print it.")
+  @Nullable Path html;
+
   @Mixin JsonOption json;
   @Mixin TraceInput input;
   @Mixin Terminal terminal;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     List<TraceInput.Checked> traces = input.open(terminal);
+    if (html != null) {
+      draw(traces, html);
+    }
     if (json.enabled()) {
       json.print(Map.of("traces", traces.stream().map(TraceInput.Checked::summary).toList()));
-      return ExitCode.OK;
+    } else if (html == null) {
+      print(traces);
     }
+    return ExitCode.OK;
+  }
+
+  private void draw(List<TraceInput.Checked> traces, Path file) throws IOException {
+    TraceSummary first = traces.get(0).summary();
+    if (traces.size() > 1) {
+      throw new InputException(
+          "--html draws one trace, but there are %d; name one, such as %s"
+              .formatted(traces.size(), first.name()));
+    }
+    TraceInput.refuseToReplace(List.of(first), List.of(file), "give --html another file");
+    range.requireWithin(first.steps());
+    TracePage.write(traces.get(0).trace(), range.from(), range.to(), file);
+    terminal.note("Wrote " + file);
+  }
+
+  private void print(List<TraceInput.Checked> traces) {
     range.requireWithin(traces.stream().mapToLong(t -> t.summary().steps()).max().orElse(0));
     TracePrinter printer = new TracePrinter(terminal, range, states);
     String gap = "";
@@ -48,6 +81,5 @@ final class ShowCommand implements Callable<Integer> {
       printer.print(trace.trace(), trace.summary());
       gap = System.lineSeparator();
     }
-    return ExitCode.OK;
   }
 }

@@ -2,13 +2,17 @@ package dev.lockstep.tools.cli;
 
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.format.TraceFiles;
+import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.trace.TraceSource;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -41,6 +45,23 @@ final class TraceInput {
         complete.stream().map(trace -> new Checked(trace, TraceSummary.of(trace))).toList();
     warnOfGaps(checked.stream().map(Checked::summary).toList(), terminal);
     return checked;
+  }
+
+  static void refuseToReplace(List<TraceSummary> traces, List<Path> targets, String advice)
+      throws IOException {
+    Set<Path> inputs = new HashSet<>();
+    for (TraceSummary trace : traces) {
+      for (String name : List.of(trace.name(), trace.name().replaceFirst("#\\d+$", ""))) {
+        if (Files.isRegularFile(Path.of(name))) {
+          inputs.add(Path.of(name).toRealPath());
+        }
+      }
+    }
+    for (Path target : targets) {
+      if (Files.exists(target) && inputs.contains(target.toRealPath())) {
+        throw new InputException(target + ": this is an input; " + advice);
+      }
+    }
   }
 
   private static void warnOfGaps(List<TraceSummary> summaries, Terminal terminal) {

@@ -1,6 +1,7 @@
 package dev.lockstep.tools.verify;
 
 import dev.lockstep.io.InputException;
+import dev.lockstep.tools.report.RunPages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +23,14 @@ public final class Reports {
   /**
    * Writes each kind of report, and gives the files for the user to open.
    *
-   * @param run names the files, so that shards can share a folder
+   * @param run a word, and for a shard {@code -I-of-N}, so that shards can share a folder
    */
   public static List<Path> write(Outcome outcome, Path folder, String run) {
-    return List.of(JUnitXml.write(outcome, folder.resolve("TEST-" + run + ".xml")));
+    Path xml = JUnitXml.write(outcome, folder.resolve("TEST-" + run + ".xml"));
+    String shard = run.replaceFirst("^[^-]*", "");
+    Path summary = folder.resolve("index" + shard + ".html");
+    new RunPages(outcome.traces(), outcome.results(), outcome.byCause(), outcome.repeat())
+        .write(summary, "pages" + shard);
+    return List.of(xml, summary);
   }
 }

@@ -1,0 +1,99 @@
+// What lies behind the vertices: lanes, the bands of waves or frames, and the labels at the side.
+
+import { count, svg } from "./dom.js";
+import { push } from "./node-view.js";
+
+const SIGNS = { committed: "✓ ", decided: "✓ ", skipped: "✕ " };
+
+export function backdrop(view, rows, { faulty, other, votes }, grid) {
+  const { protocol } = view;
+  const status = (of, number) => {
+    const [here, there] = [view[of](number), other?.[of](number)];
+    const differs = here && there && here !== there;
+    const text = (differs ? "≠ " : (SIGNS[here] ?? "")) + here;
+    return { text, class: ["status", here, differs && "differs"] };
+  };
+  const layers = protocol.hasRounds
+    ? rows.map((row) =>
+        protocol.hasWaves ? waveRow(view, row, status, votes, grid) : frameRow(row, status, grid),
+      )
+    : frames(view, status, grid);
+  const lanes = protocol.processes.map((p) =>
+    faulty.has(p)
+      ? band("byzantine", grid.x(p - 0.5), grid.from, grid.lane, grid.to)
+      : svg("path", { class: "lane", d: `M${grid.x(p)} ${grid.from}V${grid.to}` }),
+  );
+  return {
+    bands: [layers.map((layer) => layer.band), lanes],
+    labels: layers.map((layer) => layer.labels),
+  };
+}
+
+function band(kind, x, top, width, bottom) {
+  return svg("rect", { class: kind, x, y: top, width, height: Math.max(0, bottom - top) });
+}
+
+function sideLabel(y, text, { text: below, ...attributes } = {}) {
+  return [
+    svg("text", { class: "side", x: 8, y: below ? y - 2 : y + 4 }, text),
+    below && svg("text", { x: 8, y: y + 11, ...attributes }, below),
+  ];
+}
+
+function tally(voters, vertices) {
+  const creators = new Set(voters?.map((id) => vertices.get(id).creator));
+  return voters ? count(creators.size, "vote") : "no leader";
+}
+
+function waveRow({ protocol, vertices }, row, status, votes, grid) {
+  const wave = protocol.waveOf(row.level);
+  const { text, ...attributes } = status("waveStatus", wave);
+  return {
+    band: wave % 2 === 1 && band("band", 0, row.top, grid.width, row.bottom),
+    labels: [
+      sideLabel(row.y, row.level === 0 ? "genesis" : `round ${row.level}`),
+      row.opensWave &&
+        svg(
+          "text",
+          { class: "heading", x: 8, y: row.top + 15 },
+          `Wave ${wave}, led by ${protocol.leaderOf(wave)}`,
+          svg("tspan", { dx: 8, ...attributes }, text),
+          svg("tspan", { dx: 8, class: "tally" }, tally(votes.inWave(wave), vertices)),
+        ),
+    ],
+  };
+}
+
+function frameRow(row, status, grid) {
+  return {
+    band: row.level % 2 === 1 && band("band", 0, row.top, grid.width, row.bottom),
+    labels:
+      row.level === 0
+        ? sideLabel(row.y, "genesis")
+        : sideLabel(row.y, `frame ${row.level}`, status("frameStatus", row.level)),
+  };
+}
+
+/** A frame begins at another depth in each lane: at that process's witness. */
+function frames(view, status, grid) {
+  const lanes = new Map();
+  const starts = new Map();
+  for (const [id, frame] of view.witnesses) {
+    const y = grid.at(id)?.y;
+    if (y !== undefined) {
+      push(lanes, view.vertices.get(id).creator, { frame, top: y - 18 });
+      starts.set(frame, Math.min(y, starts.get(frame) ?? y));
+    }
+  }
+  const bands = [...lanes].flatMap(([process, witnesses]) =>
+    witnesses
+      .sort((a, b) => a.top - b.top)
+      .map(({ frame, top }, i) => ({ frame, top, bottom: witnesses[i + 1]?.top ?? grid.to }))
+      .filter(({ frame, top, bottom }) => frame % 2 === 1 && grid.meets(top, bottom))
+      .map(({ top, bottom }) => band("band", grid.x(process - 0.5), top, grid.lane, bottom)),
+  );
+  const labels = [...starts]
+    .filter(([, y]) => grid.meets(y, y))
+    .map(([frame, y]) => sideLabel(y, `frame ${frame}`, status("frameStatus", frame)));
+  return [{ band: bands, labels }];
+}
