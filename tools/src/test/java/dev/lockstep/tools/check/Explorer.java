@@ -1,16 +1,16 @@
 package dev.lockstep.tools.check;
 
-import dev.lockstep.tools.tlc.Model;
-import dev.lockstep.tools.tlc.ModelState;
-import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.tlc.BundledSpecs;
+import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelSource;
+import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.ModelThreads;
+import dev.lockstep.tools.tlc.Transition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -31,7 +31,8 @@ final class Explorer {
   /** A bundled model with further definitions. */
   static ModelSource extended(String module, String definitions, Path folder) throws IOException {
     BundledSpecs.copy("models/checks/" + module + ".cfg", folder.resolve("Extended.cfg"));
-    String text = "---- MODULE Extended ----\nEXTENDS %s\n%s\n====\n".formatted(module, definitions);
+    String text =
+        "---- MODULE Extended ----\nEXTENDS %s\n%s\n====\n".formatted(module, definitions);
     return ModelSource.of(Files.writeString(folder.resolve("Extended.tla"), text));
   }
 

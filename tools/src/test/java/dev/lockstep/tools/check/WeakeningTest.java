@@ -34,6 +34,7 @@ class WeakeningTest {
 
   private ModelSource weakened(String module, String rule) throws IOException {
     String name = rule.split("\\W", 2)[0];
-    return Explorer.extended(module, "Weak" + rule, folder).withConstants(Map.of(name, "<- Weak" + name));
+    return Explorer.extended(module, "Weak" + rule, folder)
+        .withConstants(Map.of(name, "<- Weak" + name));
   }
 }
