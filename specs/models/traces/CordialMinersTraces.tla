@@ -76,9 +76,8 @@ Situation_ForkSeenBySomeOnly_On_Add(p, id) ==
        round[q] > Round(id) /\ Cardinality({u, id} \cap dag[q]) = 1
 
 (* p has as many vertices in its round as a quorum, from too few creators. *)
-Situation_EquivocationsAreNoQuorum_On_Add(p, id) ==
-  /\ Round(id) = round[p]
-  /\ LET S == InRound(dag'[p], round[p]) IN Cardinality(S) >= QuorumSize /\ ~HasQuorum(S)
+Situation_EquivocationsAreNoQuorum_On_RefusedAdvance(p, id) ==
+  queue[p] # <<>> /\ Cardinality(InRound(dag[p], round[p])) >= QuorumSize
 
 Situation_EquivocatingParentsAreNoQuorum_On_Reject(p, id) ==
   LET S == malformed[id].vertex.strong IN Cardinality(S) >= QuorumSize /\ ~HasQuorum(S)

@@ -21,8 +21,8 @@ OtherMenu(p) ==
 (* Clocks drift apart, and often show the same time.                       *)
 TimeMenu(self) == IF self = None THEN {1, 3} ELSE {Time(self) + 1, Time(self) + 3}
 
-Made(p, time, self, other) ==
-  [creator |-> p, time |-> time, block |-> "tx-forged", selfParent |-> self, otherParent |-> other]
+Made(p, id, time, self, other) ==
+  [creator |-> p, time |-> time, block |-> ForgedBlock(id), selfParent |-> self, otherParent |-> other]
 
 Newest == {Latest(q) : q \in Correct} \ {None}
 
@@ -31,9 +31,10 @@ Newest == {Latest(q) : q \in Correct} \ {None}
 ForgeMenu(p) ==
   LET tips  == Tips(By(Vertices, p))
       forks == IF Cardinality(tips) < 3 THEN {vertex[x].selfParent : x \in tips} ELSE {}
+      id    == NextId(p)
       On(self) ==
-        IF self = None THEN {Made(p, 2, None, None)}
-        ELSE {Made(p, Time(self) + 2, self, other) : other \in Newest \ past[self]}
+        IF self = None THEN {Made(p, id, 2, None, None)}
+        ELSE {Made(p, id, Time(self) + 2, self, other) : other \in Newest \ past[self]}
   IN  IF tips = {} THEN On(None) ELSE UNION {On(self) : self \in tips \cup forks}
 
 (* Each breaks one rule and keeps the others.                              *)
@@ -44,8 +45,12 @@ GarbleMenu(p) ==
                other == Max(Newest)
                third == Max(Newest \ {other})
                later == Time(self) + 1
-           IN  {Made(p, later, self, None), Made(p, later, None, other), Made(p, later, self, self),
-                Made(p, Time(self), self, other), Made(p, Time(third) + 1, third, other)}
+               id    == GarbledId(p)
+           IN  {Made(p, id, later, self, None),
+                Made(p, id, later, None, other),
+                Made(p, id, later, self, self),
+                Made(p, id, Time(self), self, other),
+                Made(p, id, Time(third) + 1, third, other)}
 
 RejectMenu == DOMAIN malformed
 
@@ -91,6 +96,8 @@ Situation_WitnessSkipsFrame_On_Add(p, id) ==
 (* An event rises above both parents, whose frames differ.                 *)
 Situation_NewFrameOverUnequalParents_On_Add(p, id) ==
   IsWitness(id) /\ Cardinality({Frame(x) : x \in Parents(id) \cup {id}}) = 3
+
+Situation_RefusalOfBufferedParent_On_RefusedCreate(p, id, other, time) == other \in buffer[p]
 
 Situation_OneParentOnly_On_Reject(p, id) ==
   None \in {malformed[id].vertex.selfParent, malformed[id].vertex.otherParent}

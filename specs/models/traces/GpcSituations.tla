@@ -19,6 +19,16 @@ Indirectly(p, w) ==
   IF Commits(p, w) = {w} THEN <<>>
   ELSE <<"; its chain of leaders also commits wave ", ToString(Commits(p, w) \ {w})>>
 
+(* Well into its wave, a quorum has still not heard of the leader. What    *)
+(* becomes of the wave then turns on single messages.                      *)
+Situation_WithheldLeader_On_Advance(p, id) ==
+  LET r == round[p] + 1
+      w == (round[p] \div WaveLength) + 1
+  IN  /\ r = FirstRound(w) + (IF WaveLength > 3 THEN 2 ELSE 1)
+      /\ \E u \in LeadersOf(Vertices, w) :
+           LET unaware == {v \in InRound(Vertices, r) : u \notin past[v]}
+           IN  u \notin past'[id] /\ Cardinality(Creators(unaware)) = QuorumSize - 1
+
 Situation_SkippedLeader_On_Decide(p, wave) == Skips(p, wave) # {}
 
 Situation_IndirectCommit_On_Decide(p, wave) == Cardinality(Commits(p, wave)) >= 2

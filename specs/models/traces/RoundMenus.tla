@@ -24,35 +24,36 @@ OpenRounds(p, most) ==
 Without(S, start, count) == {v \in S : (Creator(v) + start) % N >= count}
 
 (* S, and S with only the first or only the second of two equivocations.   *)
-Versions(S) == {S, {v \in S : v + 1 \notin S \/ v \in Genesis}, {v \in S : v % 10 = 1 \/ v + 1 \notin S}}
+Versions(S) == {S, {v \in S : v \in Genesis \/ v - 1 \notin S}, {v \in S : v \in Genesis \/ v + 1 \notin S}}
 
 Thinned(S, counts) == UNION {{Without(S, start, count) : start \in Proc} : count \in counts}
 
-Made(p, r, strong, weak) ==
-  [creator |-> p, round |-> r, block |-> "tx-forged", strong |-> strong, weak |-> weak]
+Made(p, r, block, strong, weak) ==
+  [creator |-> p, round |-> r, block |-> block, strong |-> strong, weak |-> weak]
 
 ForgeMenu(p, r) ==
-  LET before == InRound(Vertices, r - 1)
-      older  == InRound(Vertices, r - 2)
+  LET before  == InRound(Vertices, r - 1)
+      older   == InRound(Vertices, r - 2)
+      block   == ForgedBlock(ForgedId(p, r))
+      quorums == {S \in UNION {Thinned(S, 0..F) : S \in Versions(before)} : HasQuorum(S)}
   IN  IF ~HasQuorum(before) THEN {}
-      ELSE UNION {{Made(p, r, strong, weak) : weak \in {{}, older}} :
-                    strong \in {S \in UNION {Thinned(S, 0..F) : S \in IF r = 1 THEN {before}
-                                                                      ELSE Versions(before)} :
-                                  HasQuorum(S)}}
+      ELSE UNION {{Made(p, r, block, strong, weak) : weak \in {{}, older}} : strong \in quorums}
 
 (* Each breaks one rule and keeps the others.                              *)
 GarbleMenu(p, r) ==
   LET before == InRound(Vertices, r - 1)
       older  == InRound(Vertices, r - 2)
-      short  == {S \in Thinned(before, 1..(F + 1)) : Cardinality(Creators(S)) = QuorumSize - 1}
+      block  == ForgedBlock(GarbledId(p, r))
+      shorts == {S \in Thinned(before, 1..(F + 1)) : Cardinality(Creators(S)) = QuorumSize - 1}
+      short  == CHOOSE S \in shorts : \A T \in shorts : Cardinality(T) <= Cardinality(S)
       One(S) == IF S = {} THEN {} ELSE {Max(S)}
   IN  IF ~HasQuorum(before) THEN {}
-      ELSE {Made(p, r, S, {}) : S \in {S \in short : p \in Creators(S)}}
-             \cup {Made(p, r, S, older) : S \in {CHOOSE S \in short : TRUE}}
-             \cup {Made(p, r, before \cup One(older), {}),
-                   Made(p, r, older, {}),
-                   Made(p, r, before, One(before)),
-                   Made((p % N) + 1, r, before, {})}
+      ELSE {Made(p, r, block, short, {}),
+            Made(p, r, block, short, older),
+            Made(p, r, block, before \cup One(older), {}),
+            Made(p, r, block, older, {}),
+            Made(p, r, block, before, One(before)),
+            Made((p % N) + 1, r, block, before, {})}
 
 RejectMenu(p) == {m \in DOMAIN malformed : malformed[m].vertex.round >= round[p] - 2}
 
@@ -69,6 +70,11 @@ OnePerPosition(S) == Cardinality({Round(v) * N + Creator(v) : v \in S}) = Cardin
 -----------------------------------------------------------------------------
 Situation_AdvanceOnBareQuorum_On_Advance(p, id) == Cardinality(Creators(vertex'[id].strong)) = QuorumSize
 
+Situation_RefusalOneShort_On_RefusedAdvance(p, id) ==
+  queue[p] # <<>> /\ Cardinality(Creators(InRound(dag[p], round[p]))) = QuorumSize - 1
+
+Situation_RefusalWithoutBlock_On_RefusedAdvance(p, id) == HasQuorum(InRound(dag[p], round[p]))
+
 Situation_WeakEdge_On_Advance(p, id) == vertex'[id].weak # {}
 
 (* A straggler needs no edge, because a newer straggler reaches it.        *)
@@ -81,7 +87,7 @@ Situation_TooFewParents_On_Reject(p, id) == ~HasQuorum(malformed[id].vertex.stro
 Situation_StrongParentOfWrongRound_On_Reject(p, id) ==
   LET v == malformed[id].vertex
       right == InRound(v.strong, v.round - 1)
-  IN  HasQuorum(right) /\ right # v.strong
+  IN  HasQuorum(v.strong) /\ right # v.strong
 
 Situation_WeakParentTooRecent_On_Reject(p, id) ==
   InRound(malformed[id].vertex.weak, malformed[id].vertex.round - 1) # {}

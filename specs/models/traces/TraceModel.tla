@@ -13,6 +13,10 @@ AnyBlock == STRING
 (* Few, so that equal blocks in different vertices are common.             *)
 Blocks == {"tx-a", "tx-b", "tx-c"}
 
+(* Two ids must never stand for equal content, or a node that hashes       *)
+(* content would see one vertex where the spec sees an equivocation.       *)
+ForgedBlock(id) == "forged-" \o ToString(id)
+
 BlockMenu(p) == IF Len(queue[p]) < 2 THEN Blocks ELSE {}
 
 (* A fixed scramble, from which to pick coins without listing them all.    *)

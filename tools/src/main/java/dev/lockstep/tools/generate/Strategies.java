@@ -9,7 +9,12 @@ public final class Strategies {
   private Strategies() {}
 
   public static Strategy guided() {
-    return new GuidedStrategy();
+    return new GuidedStrategy(GuidedStrategy.USUAL_EFFORT);
+  }
+
+  /** The schedules of {@link #guided}, without its search. */
+  public static Strategy adversarial() {
+    return new GuidedStrategy(0);
   }
 
   public static Strategy random() {

@@ -40,17 +40,23 @@ final class Actions {
     return names.get(action);
   }
 
+  double weight(int action) {
+    return weights[action];
+  }
+
   double[] baseWeights() {
     return weights.clone();
   }
 
-  /** Each weight scaled up or down; a rare action is sometimes switched off altogether. */
+  /** Each weight scaled up or down; a rare action is sometimes off, and sometimes common. */
   double[] variedWeights(RandomGenerator random) {
     double total = Arrays.stream(weights).sum();
     double[] varied = new double[weights.length];
     for (int i = 0; i < varied.length; i++) {
-      boolean off = weights[i] < RARE * total && random.nextInt(3) == 0;
-      varied[i] = off ? 0 : weights[i] * Holds.between(random, 1 / 4.0, 4);
+      boolean rare = weights[i] < RARE * total;
+      double most = rare && !isIdle(i) ? 24 : 3;
+      boolean off = rare && random.nextInt(3) == 0;
+      varied[i] = off ? 0 : weights[i] * Holds.between(random, 1 / 3.0, most);
     }
     return varied;
   }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
 /** One schedule: its own weights for the actions, and its own instances to hold back. */
@@ -38,6 +39,24 @@ final class Adversary {
     this.random = random;
     this.weights = horizon == 0 ? actions.baseWeights() : actions.variedWeights(random);
     this.holds = new Holds(random, horizon);
+  }
+
+  /**
+   * Now and then tries a refusal or a step that changes nothing, and returns it if it is wanted. Such
+   * a step fits anywhere, so it need not wait for luck.
+   */
+  Optional<Transition> probe(ModelState state, Predicate<Transition> wanted) {
+    int action = random.nextInt(weights.length);
+    if (!actions.isIdle(action) || actions.weight(action) == 0) {
+      return Optional.empty();
+    }
+    Optional<Transition> step =
+        action == actions.count()
+            ? refuse(state)
+            : RandomStrategy.any(instances(state, action), it -> model.fire(it, random), random);
+    step = step.filter(wanted);
+    justRefused = step.map(Transition::refused).orElse(justRefused);
+    return step;
   }
 
   /** The next external step; none only if the spec enables none. */

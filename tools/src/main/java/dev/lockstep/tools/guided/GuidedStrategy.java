@@ -6,19 +6,21 @@ import dev.lockstep.tools.walk.Strategy;
 import dev.lockstep.tools.walk.Walk;
 
 /**
- * Tries several adversarial schedules for each trace, and keeps the one that reaches the rarest
- * situations. Traces share nothing, so that threads and shards cannot change them.
+ * Adversarial schedules, among which a search picks those that reach rare situations. Traces share
+ * nothing, so that threads and shards cannot change them.
+ *
+ * @param effort about how many steps the search may try for one trace; at 0 there is no search
  */
-public final class GuidedStrategy implements Strategy {
-  private static final int TRIES = 8;
+public record GuidedStrategy(int effort) implements Strategy {
+  public static final int USUAL_EFFORT = 5_000;
 
   @Override
   public String name() {
-    return "guided";
+    return effort == 0 ? "adversarial" : "guided";
   }
 
   @Override
   public Walk walk(Model model, Job job) {
-    return new Search(model, job).best(TRIES);
+    return new Search(model, job).walk(effort);
   }
 }

@@ -1,37 +1,38 @@
 package dev.lockstep.tools.guided;
 
-import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelState;
-import dev.lockstep.tools.tlc.Transition;
-import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Job;
 import dev.lockstep.tools.walk.Move;
 import dev.lockstep.tools.walk.Walk;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /**
- * The making of one trace, by hill climbing: keep the start of the best run, finish it under a new
- * adversary, and take the result if it reaches more. A situation is worth the less, the more of the
- * runs have come across it.
+ * The making of one trace, by looking ahead: several adversaries each play on from the end of the
+ * trace, the trace follows the best as far as its rarest situation, and they start again from there.
  */
 final class Search {
-  /** A hostile schedule may stall a protocol for ever; this many horizons on, it gives way. */
-  private static final int PATIENCE = 3;
+  /** How far a branch looks, as a share of the horizon. */
+  private static final double SIGHT = 0.45;
+
+  /** Hostile schedules may stall a protocol for ever; this many horizons on, they give way. */
+  private static final int PATIENCE = 2;
+
+  private static final int MOST_BRANCHES = 12;
+
+  /** Without a goal to measure by, holds are no longer than suits a trace of this length. */
+  private static final int LONGEST_HORIZON = 2_000;
 
   private final Model model;
   private final Job job;
   private final RandomGenerator random;
   private final Traits traits;
   private final Actions actions;
-  private final Map<String, Integer> encounters = new HashMap<>();
-  private int horizon;
+  private final Tally tally = new Tally();
+  private final ModelState initial;
+  private final List<Move> moves = new ArrayList<>();
 
   Search(Model model, Job job) {
     this.model = model;
@@ -39,117 +40,44 @@ final class Search {
     this.random = job.random();
     this.traits = new Traits(model);
     this.actions = new Actions(model);
+    this.initial = model.initial(random);
   }
 
-  Walk best(int tries) {
-    Run best = extend(start(), 0);
-    horizon = horizonOf(best.walk());
-    if (model.info().situations().isEmpty() && !best.isBroken()) {
-      return extend(start(), 0).walk();
-    }
-    for (int i = 0; i < tries && !best.isBroken(); i++) {
-      Run run = i == 0 ? extend(start(), 0) : extend(best, cut(best));
-      if (run.isBroken() || isBetter(run, best)) {
-        best = run;
+  /** Shares about {@code effort} steps among the branches, so that longer runs get fewer. */
+  Walk walk(int effort) {
+    int horizon = horizon();
+    int sight = 1 + (int) (SIGHT * horizon);
+    int width = model.info().situations().isEmpty() ? 0 : Math.min(effort / (2 * horizon), MOST_BRANCHES);
+    Branch best = branch(horizon);
+    while (best.ending().isEmpty()) {
+      boolean givesWay = job.seeksGoal(model.info()) && moves.size() >= PATIENCE * horizon;
+      best = givesWay ? branch(0) : width == 0 ? branch(horizon) : best;
+      best.grow(sight);
+      for (int i = 0; i < width && !givesWay; i++) {
+        Branch other = branch(horizon);
+        other.grow(sight);
+        best = other.worth() > best.worth() ? other : best;
       }
+      moves.addAll(best.commit(givesWay || width == 0 ? sight : Math.max(best.peak(), 1 + sight / 3)));
     }
-    return best.walk();
+    return new Walk(initial, moves, best.ending().orElseThrow(), best.error());
   }
 
-  private Run start() {
-    return new Run(new Walk(model.initial(random), List.of(), Ending.DEPTH), Map.of());
+  /** The steps that an undisturbed run takes to the goal. It also shows which situations are cheap. */
+  private int horizon() {
+    Job toGoal = model.info().hasGoal() ? new Job(job.seed(), job.index(), null) : job;
+    int most = job.depth() == null ? Job.MOST_STEPS : Math.min(job.depth(), LONGEST_HORIZON);
+    Branch calm = new Branch(model, toGoal, adversary(0), tally, initial, 0);
+    calm.grow(most);
+    return Math.max(1, calm.length());
   }
 
-  /** Holds are scaled to the way to the goal, however long a trace was asked for. */
-  private int horizonOf(Walk calm) {
-    int steps = 0;
-    while (steps < calm.moves().size() && !model.atGoal(calm.moves().get(steps).after())) {
-      steps++;
-    }
-    return Math.max(steps, Math.min(calm.moves().size(), 10) + 1);
+  private Branch branch(int horizon) {
+    ModelState state = moves.isEmpty() ? initial : moves.get(moves.size() - 1).after();
+    return new Branch(model, job, adversary(horizon), tally, state, moves.size());
   }
 
-  /** Either right after a rare situation, to keep it and build on it, or anywhere. */
-  private int cut(Run run) {
-    int cut = random.nextInt(run.length() * 2 / 3 + 1);
-    if (random.nextBoolean()) {
-      double total = 0;
-      for (Map.Entry<String, Integer> situation : run.reached().entrySet()) {
-        double worth = worth(situation.getKey());
-        total += worth;
-        if (situation.getValue() < run.length() && random.nextDouble() * total < worth) {
-          cut = situation.getValue();
-        }
-      }
-    }
-    return cut;
-  }
-
-  private boolean isBetter(Run run, Run than) {
-    return run.isComplete() == than.isComplete() ? worth(run) > worth(than) : run.isComplete();
-  }
-
-  private double worth(Run run) {
-    double total = 0;
-    for (String situation : run.reached().keySet()) {
-      total += worth(situation);
-    }
-    return total;
-  }
-
-  private double worth(String situation) {
-    double count = encounters.getOrDefault(situation, 1);
-    return 1 / (count * count);
-  }
-
-  /** The first moves of a run, then new ones to the end. */
-  private Run extend(Run base, int kept) {
-    ModelState initial = base.walk().initial();
-    List<Move> moves = new ArrayList<>(base.walk().moves().subList(0, kept));
-    Map<String, Integer> reached = new LinkedHashMap<>(base.reached());
-    reached.values().removeIf(at -> at > kept);
-    try {
-      Ending ending = walk(kept == 0 ? initial : moves.get(kept - 1).after(), moves, reached);
-      return new Run(new Walk(initial, moves, ending), reached);
-    } catch (InputException e) {
-      return new Run(Walk.broken(initial, moves, e), reached);
-    }
-  }
-
-  private Ending walk(ModelState from, List<Move> moves, Map<String, Integer> reached) {
-    ModelState state = from;
-    Adversary adversary = adversary(moves.size());
-    int handover = moves.size() + horizon;
-    Optional<Ending> ending = job.ending(model, state, moves.size());
-    while (ending.isEmpty()) {
-      if (horizon > 0 && moves.size() >= handover) {
-        adversary = adversary(moves.size());
-        handover += horizon;
-      }
-      Optional<Transition> step = adversary.choose(state);
-      if (step.isEmpty()) {
-        return Ending.STUCK;
-      }
-      Move move = Move.settle(model, step.get());
-      moves.add(move);
-      note(move, moves.size(), reached);
-      state = move.after();
-      ending = job.ending(model, state, moves.size());
-    }
-    return ending.get();
-  }
-
-  private Adversary adversary(int steps) {
-    boolean givesWay = job.seeksGoal(model.info()) && steps >= PATIENCE * horizon;
-    return new Adversary(model, traits, actions, random, givesWay ? 0 : horizon);
-  }
-
-  private void note(Move move, int at, Map<String, Integer> reached) {
-    for (Transition step : move.transitions()) {
-      for (String situation : model.situations(step, name -> !reached.containsKey(name))) {
-        reached.put(situation, at);
-        encounters.merge(situation, 1, Integer::sum);
-      }
-    }
+  private Adversary adversary(int horizon) {
+    return new Adversary(model, traits, actions, random, horizon);
   }
 }
