@@ -1,0 +1,5 @@
+/** Generation and replay in one loop. */
+@NullMarked
+package dev.lockstep.tools.fuzz;
+
+import org.jspecify.annotations.NullMarked;

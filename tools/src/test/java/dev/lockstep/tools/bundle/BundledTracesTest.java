@@ -1,0 +1,113 @@
+package dev.lockstep.tools.bundle;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.conformance.BundledTraces;
+import dev.lockstep.tools.bundle.Recipe.Setting;
+import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.tlc.ModelSource;
+import dev.lockstep.tools.tlc.ModelThreads;
+import dev.lockstep.trace.Step;
+import dev.lockstep.trace.Trace;
+import dev.lockstep.trace.TraceSource;
+import dev.lockstep.trace.TraceWriter;
+import dev.lockstep.value.Value;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class BundledTracesTest {
+  private static final String REFRESH = "Run .ci/refresh-traces and commit the result.";
+
+  private final List<Trace> traces = BundledTraces.all().stream().map(TraceSource::load).toList();
+
+  @TestFactory
+  Stream<DynamicTest> theSpecsStillGiveEveryByte() {
+    Map<Setting, List<Trace>> bySetting =
+        traces.stream()
+            .collect(groupingBy(it -> Recipe.of(it.header()).setting(), LinkedHashMap::new, Collectors.toList()));
+    return bySetting.entrySet().stream()
+        .map(
+            group ->
+                DynamicTest.dynamicTest(
+                    group.getKey().protocol() + " " + group.getKey().constants(),
+                    () ->
+                        assertThat(ModelThreads.<List<String>>run(group.getKey().source(), it -> stale(it, group.getValue())))
+                            .as("Bundled traces that the specs no longer give. " + REFRESH)
+                            .isEmpty()));
+  }
+
+  @Test
+  void aChangedRuleMakesATraceStale() {
+    Trace trace = traces.stream().filter(it -> it.name().matches("bullshark/.*-n4")).findFirst().orElseThrow();
+    ModelSource changed =
+        Recipe.of(trace.header()).setting().source().withConstants(Map.of("BullsharkThreshold", "3"));
+    List<String> stale = ModelThreads.run(changed, model -> stale(model, List.of(trace)));
+    assertThat(stale).containsExactly(trace.name());
+  }
+
+  @Test
+  void eachProtocolsTracesReachAllItsSituationsAndAreNamedForOne() {
+    for (String protocol : ModelSource.PROTOCOLS) {
+      List<String> reached = new ArrayList<>();
+      for (Trace trace : traces) {
+        if (protocol.equals(trace.header().protocol())) {
+          List<String> own = trace.steps().stream().flatMap(it -> it.situations().stream()).toList();
+          assertThat(own).anyMatch(it -> trace.name().startsWith(protocol + "/" + it + "-n"));
+          reached.addAll(own);
+        }
+      }
+      List<String> named = ModelThreads.run(ModelSource.ofProtocol(protocol), it -> it.info().situations());
+      assertThat(named).hasSizeGreaterThan(20);
+      assertThat(reached).as(protocol + ". " + REFRESH).containsAll(named);
+    }
+  }
+
+  @Test
+  void noTwoIdsStandForEqualContent() {
+    for (Trace trace : traces) {
+      Map<String, Value> last = trace.states().get(trace.steps().size()).variables();
+      List<Value> contents = new ArrayList<>(last.get("vertex").asFunction().values());
+      last.get("malformed").asFunction().values().forEach(it -> contents.add(it.field("vertex")));
+      assertThat(contents).as(trace.name()).doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void theyHoldFiveThousandStepsInUnderFiveMegabytesEvenUncompressed() {
+    assertThat(traces.stream().mapToLong(it -> it.steps().stream().filter(step -> !it.header().isInternal(step)).count()).sum())
+        .isGreaterThanOrEqualTo(5_000);
+    assertThat(traces.stream().mapToLong(it -> text(it).length()).sum()).isLessThan(5_000_000);
+  }
+
+  private static List<String> stale(Model model, List<Trace> bundled) {
+    List<String> stale = new ArrayList<>();
+    for (Trace trace : bundled) {
+      Recipe recipe = Recipe.of(trace.header());
+      if (!text(recipe.label(recipe.record(model))).equals(text(trace))) {
+        stale.add(trace.name());
+      }
+    }
+    return stale;
+  }
+
+  private static String text(Trace trace) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (TraceWriter writer = TraceWriter.create(bytes, trace.header())) {
+      for (Step step : trace.steps()) {
+        writer.write(step);
+      }
+      writer.finish();
+    }
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.lockstep.tools.bundle;
+
+import dev.lockstep.conformance.Harness;
+import dev.lockstep.conformance.reference.Mutant;
+import dev.lockstep.conformance.reference.Mutants;
+import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.walk.Ending;
+import dev.lockstep.tools.walk.Recording;
+import dev.lockstep.trace.Trace;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A trace that might be bundled, with the situations it reaches and the mutants it kills. */
+record Candidate(Trace trace, int steps, Set<String> situations, Set<String> kills) {
+  static Candidate of(Recipe recipe, Model model) {
+    Recording recording = recipe.record(model);
+    if (recording.ending() != Ending.GOAL) {
+      throw new IllegalStateException(recipe + " ends with " + recording.ending() + ": " + recording.violated(), recording.error());
+    }
+    Set<String> kills = new TreeSet<>();
+    for (Mutant mutant : mutantsOf(recipe.setting().protocol())) {
+      try (Harness harness = Harness.ofNodes(mutant.factory())) {
+        if (!harness.replay(recording.trace()).passed()) {
+          kills.add(mutant.name());
+        }
+      }
+    }
+    return new Candidate(recipe.label(recording), recording.steps(), recording.situations(), kills);
+  }
+
+  static List<Mutant> mutantsOf(String protocol) {
+    return Mutants.all().stream().filter(it -> it.protocol().toString().equals(protocol)).toList();
+  }
+
+  Set<String> covers() {
+    Set<String> all = new TreeSet<>(situations);
+    all.addAll(kills);
+    return all;
+  }
+}
