@@ -97,12 +97,7 @@ record GenerateReport(
               .formatted(
                   count(covered.states().size(), "state"), count(covered.edges().size(), "edge")));
     }
-    int all = reached.size() + missed.size();
-    if (all > 0) {
-      terminal.println("Situations: reached " + reached.size() + " of " + all);
-      printList("reached", reached);
-      printList("missed", missed);
-    }
+    printSituations(terminal, reached, missed);
     Output.Broken broken = output.broken();
     if (broken != null) {
       Recording recording = broken.recording();
@@ -116,7 +111,16 @@ record GenerateReport(
     }
   }
 
-  private void printList(String label, List<String> names) {
+  static void printSituations(Terminal terminal, List<String> reached, List<String> missed) {
+    int all = reached.size() + missed.size();
+    if (all > 0) {
+      terminal.println("Situations: reached " + reached.size() + " of " + all);
+      printList(terminal, "reached", reached);
+      printList(terminal, "missed", missed);
+    }
+  }
+
+  private static void printList(Terminal terminal, String label, List<String> names) {
     StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "  %-8s", label + ":"));
     int indent = line.length();
     for (int i = 0; i < names.size(); i++) {

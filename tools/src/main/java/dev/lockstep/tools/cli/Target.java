@@ -136,12 +136,18 @@ final class Target {
 
   /** A {@code verify} command, for a POSIX shell, that replays one trace on this target. */
   String repeat(String trace, List<String> more) {
-    List<String> words =
-        new ArrayList<>(List.of(System.getProperty("lockstep.command", "lockstep"), "verify"));
+    List<String> words = new ArrayList<>(List.of("verify"));
     words.add(trace.startsWith("-") ? "./" + trace : trace);
     words.addAll(more);
     words.addAll(arguments());
-    return words.stream().map(Target::quote).collect(Collectors.joining(" "));
+    return command(words);
+  }
+
+  /** Lockstep as the user called it, with these arguments, for a POSIX shell. */
+  static String command(List<String> words) {
+    return Stream.concat(Stream.of(System.getProperty("lockstep.command", "lockstep")), words.stream())
+        .map(Target::quote)
+        .collect(Collectors.joining(" "));
   }
 
   private static String quote(String word) {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 
 /** The {@code Situation_} and {@code Note_} definitions, sorted by the action they watch. */
 final class Observers {
+  private static final String REFUSED = "Refused";
   private static final Pattern NAME = Pattern.compile("(Situation|Note)_(\\w+?)(?:_On_(\\w+))?");
 
   private record Observer(String label, String definition) {}
@@ -43,7 +44,7 @@ final class Observers {
     String watched = parts.group(3);
     if (!situation && watched == null) {
       return;
-    } else if (watched != null && !actions.contains(watched)) {
+    } else if (watched != null && !actions.contains(watched) && !isRefusal(watched, actions)) {
       throw diagnosis.at(
           definitions.symbol(name),
           name + " is on " + watched + ", which is none of the actions " + actions);
@@ -59,6 +60,10 @@ final class Observers {
     }
   }
 
+  private static boolean isRefusal(String watched, Set<String> actions) {
+    return watched.startsWith(REFUSED) && actions.contains(watched.substring(REFUSED.length()));
+  }
+
   private static String kebab(String name) {
     return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_", "-")
         .toLowerCase(Locale.ROOT);
@@ -68,7 +73,7 @@ final class Observers {
     return List.copyOf(situationNames);
   }
 
-  /** A refusal is no step of its action, so it is in no situation and has no notes. */
+  /** A refusal is no step of its action, so only those on {@code RefusedAction} watch it. */
   List<String> situations(Transition step, Predicate<String> wanted) {
     if (situations.isEmpty()) {
       return List.of();
@@ -100,7 +105,7 @@ final class Observers {
   }
 
   private static List<Observer> watching(Map<String, List<Observer>> observers, Transition step) {
-    return step.refused() ? List.of() : observers.getOrDefault(step.action(), List.of());
+    return observers.getOrDefault(step.refused() ? REFUSED + step.action() : step.action(), List.of());
   }
 
   private Value evaluate(Observer observer, Transition step) {
