@@ -34,7 +34,8 @@ IsLeaderPosition(v) == (v.round - 1) % WaveLength = 0 /\ v.creator = Leader(((v.
 (* Held back, these labels leave a process that equivocates only now and   *)
 (* then, or only as a leader.                                              *)
 Traits_Forge(p, id, v) ==
-  (IF id % 10 = 0 \/ IsLeaderPosition(v) THEN {} ELSE {<<"equivocation", p>>})
+  CollusionTraits(v)
+    \cup (IF id % 10 = 0 \/ IsLeaderPosition(v) THEN {} ELSE {<<"equivocation", p>>})
     \cup (IF Cardinality(At(v.strong, p, v.round - 1)) = 1 THEN {} ELSE {<<"disowning", p>>})
 
 (* Equal to RatificationConsistency, without comparing all pairs.          *)

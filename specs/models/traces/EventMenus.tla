@@ -1,6 +1,6 @@
 ----------------------------- MODULE EventMenus -----------------------------
 (* Menus, weights and situations for the unstructured construction.        *)
-EXTENDS UnreliableUnstructured, TraceModel
+EXTENDS UnreliableUnstructured, Coin, TraceModel
 
 (* The last digits turn with each event, so that the order of ids is not   *)
 (* the order of creators.                                                  *)
@@ -26,16 +26,26 @@ Made(p, id, time, self, other) ==
 
 Newest == {Latest(q) : q \in Correct} \ {None}
 
-(* p extends one of its branches, or, with fewer than three, starts one    *)
-(* next to a tip.                                                          *)
+TopFrame == Max({1} \cup {Frame(x) : x \in Newest})
+
+(* Once its fork is known, a process has no say any more, and the others   *)
+(* seldom disagree. So the coin puts forks off by a few frames.            *)
+MayFork == TopFrame > Cardinality({k \in 1..5 : Toss(k)})
+
+(* p keeps the pace of the others. It extends one of its branches or, with *)
+(* fewer than three, starts one beside a tip, a witness or its first event.*)
 ForgeMenu(p) ==
-  LET tips  == Tips(By(Vertices, p))
-      forks == IF Cardinality(tips) < 3 THEN {vertex[x].selfParent : x \in tips} ELSE {}
+  LET own   == By(Vertices, p)
+      tips  == Tips(own)
+      twins == tips \cup {x \in own : IsWitness(x) /\ (Frame(x) >= TopFrame - 1 \/ Parents(x) = {})}
+      forks == IF Cardinality(tips) < 3 /\ MayFork THEN {vertex[x].selfParent : x \in twins} ELSE {}
       id    == NextId(p)
       On(self) ==
         IF self = None THEN {Made(p, id, 2, None, None)}
         ELSE {Made(p, id, Time(self) + 2, self, other) : other \in Newest \ past[self]}
-  IN  IF tips = {} THEN On(None) ELSE UNION {On(self) : self \in tips \cup forks}
+  IN  IF tips = {} THEN On(None)
+      ELSE IF (N - 1) * Cardinality(own) > Cardinality(Vertices) THEN {}
+      ELSE UNION {On(self) : self \in tips \cup forks}
 
 (* Each breaks one rule and keeps the others.                              *)
 GarbleMenu(p) ==
@@ -67,7 +77,8 @@ Traits_Receive(p, id) ==
 Traits_Create(p, id, other, time) == {<<"process", p>>}
 
 Traits_Forge(p, id, v) ==
-  IF \E x \in By(Vertices, p) : vertex[x].selfParent = v.selfParent THEN {<<"fork", p>>} ELSE {}
+  (IF \E x \in By(Vertices, p) : vertex[x].selfParent = v.selfParent THEN {<<"fork", p>>} ELSE {})
+    \cup (IF v.otherParent = None THEN {} ELSE {<<"sender", Creator(v.otherParent)>>})
 
 (* Equal to StronglySeenConsistency, without comparing all pairs.          *)
 SortingStronglySeenConsistency ==

@@ -6,6 +6,12 @@ Traits_Receive(p, id) ==
   MessageTraits(p, id)
     \cup (IF IsLeader(id) THEN {<<"leader", id>>, <<"leader-to-one", id, p>>} ELSE {})
 
+(* A Byzantine process goes along with whatever withholds a leader.        *)
+CollusionTraits(v) ==
+  LET w == ((v.round - 1) \div WaveLength) + 1
+  IN  {<<"leader", u>> : u \in LeadersOf(History(v.strong), w)}
+        \cup {<<"sender", c>> : c \in Creators(v.strong) \ {v.creator}}
+
 (* The waves that deciding w commits at p, and those that it passes over.  *)
 Commits(p, w) == {u \in waveDag[p][w].chain : u > LastDecided(p)}
 
@@ -28,6 +34,10 @@ Situation_WithheldLeader_On_Advance(p, id) ==
       /\ \E u \in LeadersOf(Vertices, w) :
            LET unaware == {v \in InRound(Vertices, r) : u \notin past[v]}
            IN  u \notin past'[id] /\ Cardinality(Creators(unaware)) = QuorumSize - 1
+
+Situation_WithheldLeaderAfterMiss_On_Advance(p, id) ==
+  /\ round[p] \div WaveLength > LastDecided(p)
+  /\ Situation_WithheldLeader_On_Advance(p, id)
 
 Situation_SkippedLeader_On_Decide(p, wave) == Skips(p, wave) # {}
 

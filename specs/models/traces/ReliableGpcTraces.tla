@@ -24,6 +24,8 @@ InternalActions == {"Add", "Decide", "Deliver"}
 
 HiddenVariables == {"past", "strongPast", "waveDag", "direct"}
 
+Traits_Forge(p, id, v) == CollusionTraits(v)
+
 -----------------------------------------------------------------------------
 VoteCount(S, w) == Cardinality(Creators(Votes(S, w)))
 

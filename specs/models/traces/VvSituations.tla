@@ -35,6 +35,20 @@ Flips(w, c) == IsCoinRound(Distance(w, c)) /\ Count(w, c, TRUE) < QuorumSize /\ 
 
 Majority(w, c) == Count(w, c, TRUE) >= Count(w, c, FALSE)
 
+(* The witnesses at some distance from a candidate are evenly divided.     *)
+IsSplit(w, distance) ==
+  LET voters == InFrame(DOMAIN ballot, FrameOf(w))
+  IN  /\ Cardinality(voters) >= 2 * F + 2
+      /\ \E c \in InFrame(DOMAIN ballot, FrameOf(w) - distance) :
+           LET yes == Cardinality({v \in voters : c \in ballot[v].yes})
+           IN  yes > F /\ Cardinality(voters) - yes > F
+
+IsOwnWitness(p, id) == Creator(id) = p /\ id \in DOMAIN ballot
+
+Situation_SplitFirstVotes_On_Add(p, id) == IsOwnWitness(p, id) /\ IsSplit(id, 1)
+
+Situation_SplitSecondVotes_On_Add(p, id) == IsOwnWitness(p, id) /\ IsSplit(id, 2)
+
 Situation_NotFamous_On_DecideFame(p, id) == ~fame'[p][id] /\ FrameOf(id) \notin DOMAIN famous[p]
 
 Situation_LateWitness_On_DecideFame(p, id) == FrameOf(id) \in DOMAIN famous[p]

@@ -15,10 +15,15 @@ final class Actions {
   private final Model model;
   private final List<String> names;
   private final double[] weights;
+  private final boolean[] rare;
+
+  /** Off for the whole trace: a fault that is merely rare comes sooner or later, and stays. */
+  private final boolean[] shunned;
+
   private final boolean[] taken;
   private final boolean[] changesState;
 
-  Actions(Model model) {
+  Actions(Model model, RandomGenerator random) {
     ModelInfo info = model.info();
     this.model = model;
     this.names = info.externalActions();
@@ -27,6 +32,13 @@ final class Actions {
       weights[i] = info.weight(names.get(i));
     }
     weights[names.size()] = info.hasAttempts() ? info.weight(ModelInfo.ATTEMPTS) : 0;
+    double total = Arrays.stream(weights).sum();
+    this.rare = new boolean[weights.length];
+    this.shunned = new boolean[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      rare[i] = weights[i] < RARE * total;
+      shunned[i] = rare[i] && random.nextInt(3) == 0;
+    }
     this.taken = new boolean[weights.length];
     this.changesState = new boolean[weights.length];
     taken[names.size()] = true;
@@ -50,12 +62,10 @@ final class Actions {
 
   /** Each weight scaled up or down; a rare action is sometimes off, and sometimes common. */
   double[] variedWeights(RandomGenerator random) {
-    double total = Arrays.stream(weights).sum();
     double[] varied = new double[weights.length];
     for (int i = 0; i < varied.length; i++) {
-      boolean rare = weights[i] < RARE * total;
-      double most = rare && !isIdle(i) ? 24 : 3;
-      boolean off = rare && random.nextInt(3) == 0;
+      double most = rare[i] && !isIdle(i) ? 24 : 3;
+      boolean off = shunned[i] || (rare[i] && random.nextBoolean());
       varied[i] = off ? 0 : weights[i] * Holds.between(random, 1 / 3.0, most);
     }
     return varied;

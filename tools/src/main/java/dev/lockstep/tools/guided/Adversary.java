@@ -31,14 +31,15 @@ final class Adversary {
 
   private record Call(String action, Map<String, Value> arguments) {}
 
-  /** The horizon is the length of an undisturbed run; at 0, this schedule is that run's. */
-  Adversary(Model model, Traits traits, Actions actions, RandomGenerator random, int horizon) {
+  /** Takes over after {@code now} steps. If nothing is held, the weights too are the model's. */
+  Adversary(Model model, Traits traits, Actions actions, RandomGenerator random, Holds holds, long now) {
     this.model = model;
     this.traits = traits;
     this.actions = actions;
     this.random = random;
-    this.weights = horizon == 0 ? actions.baseWeights() : actions.variedWeights(random);
-    this.holds = new Holds(random, horizon);
+    this.weights = holds.isCalm() ? actions.baseWeights() : actions.variedWeights(random);
+    this.holds = holds;
+    this.now = now;
   }
 
   /**

@@ -19,6 +19,7 @@ final class Holds {
 
   private final RandomGenerator random;
   private final int horizon;
+  private final Grudges grudges;
   private final Map<Value, Temper> tempers = new HashMap<>();
   private final Map<Label, Spell> spells = new HashMap<>();
 
@@ -28,14 +29,15 @@ final class Holds {
   private record Spell(boolean held, long until) {}
 
   /** The horizon is the length of an undisturbed run; at 0, nothing is ever held. */
-  Holds(RandomGenerator random, int horizon) {
+  Holds(RandomGenerator random, int horizon, Grudges grudges) {
+    this.grudges = grudges;
     this.random = random;
     this.horizon = horizon;
   }
 
   /** When the last hold on these labels ends; {@code now} if there is none. */
   long heldUntil(List<Label> labels, long now) {
-    long until = now;
+    long until = isCalm() ? now : grudges.heldUntil(labels, now);
     for (Label label : labels) {
       Temper temper = tempers.computeIfAbsent(label.kind(), kind -> drawTemper());
       if (temper.chance() > 0) {
@@ -50,8 +52,12 @@ final class Holds {
     return until;
   }
 
+  boolean isCalm() {
+    return horizon == 0;
+  }
+
   private Temper drawTemper() {
-    if (horizon == 0 || random.nextDouble() >= SHARE_OF_KINDS) {
+    if (isCalm() || random.nextDouble() >= SHARE_OF_KINDS) {
       return CALM;
     }
     return new Temper(random.nextDouble(0.15, 0.8), horizon * between(random, 1 / 24.0, 1 / 1.5));

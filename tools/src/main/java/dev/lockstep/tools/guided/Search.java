@@ -39,7 +39,7 @@ final class Search {
     this.job = job;
     this.random = job.random();
     this.traits = new Traits(model);
-    this.actions = new Actions(model);
+    this.actions = new Actions(model, random);
     this.initial = model.initial(random);
   }
 
@@ -48,13 +48,14 @@ final class Search {
     int horizon = horizon();
     int sight = 1 + (int) (SIGHT * horizon);
     int width = model.info().situations().isEmpty() ? 0 : Math.min(effort / (2 * horizon), MOST_BRANCHES);
-    Branch best = branch(horizon);
+    Grudges grudges = new Grudges(random, horizon);
+    Branch best = branch(horizon, grudges);
     while (best.ending().isEmpty()) {
       boolean givesWay = job.seeksGoal(model.info()) && moves.size() >= PATIENCE * horizon;
-      best = givesWay ? branch(0) : width == 0 ? branch(horizon) : best;
+      best = givesWay ? branch(0, grudges) : width == 0 ? branch(horizon, grudges) : best;
       best.grow(sight);
       for (int i = 0; i < width && !givesWay; i++) {
-        Branch other = branch(horizon);
+        Branch other = branch(horizon, grudges);
         other.grow(sight);
         best = other.worth() > best.worth() ? other : best;
       }
@@ -67,17 +68,17 @@ final class Search {
   private int horizon() {
     Job toGoal = model.info().hasGoal() ? new Job(job.seed(), job.index(), null) : job;
     int most = job.depth() == null ? Job.MOST_STEPS : Math.min(job.depth(), LONGEST_HORIZON);
-    Branch calm = new Branch(model, toGoal, adversary(0), tally, initial, 0);
+    Branch calm = new Branch(model, toGoal, adversary(0, new Grudges(random, 0)), tally, initial, 0);
     calm.grow(most);
     return Math.max(1, calm.length());
   }
 
-  private Branch branch(int horizon) {
+  private Branch branch(int horizon, Grudges grudges) {
     ModelState state = moves.isEmpty() ? initial : moves.get(moves.size() - 1).after();
-    return new Branch(model, job, adversary(horizon), tally, state, moves.size());
+    return new Branch(model, job, adversary(horizon, grudges), tally, state, moves.size());
   }
 
-  private Adversary adversary(int horizon) {
-    return new Adversary(model, traits, actions, random, horizon);
+  private Adversary adversary(int horizon, Grudges grudges) {
+    return new Adversary(model, traits, actions, random, new Holds(random, horizon, grudges), moves.size());
   }
 }
