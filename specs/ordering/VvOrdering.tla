@@ -132,5 +132,6 @@ VvContract == WitnessesAreLayered /\ ReferencesAgree /\ KnowsHistory
 -----------------------------------------------------------------------------
 (* Correct processes that have both decided a frame agree on who is famous.*)
 FameConsistency ==
-  \A p, q \in Correct : \A f \in DOMAIN famous[p] \cap DOMAIN famous[q] : famous[p][f] = famous[q][f]
+  \A p, q \in Correct :
+    \A f \in DOMAIN famous[p] \cap DOMAIN famous[q] : famous[p][f] = famous[q][f]
 =============================================================================

@@ -17,7 +17,8 @@ Related(v) == {WaveOf(u) : u \in {u \in past[v] \ {v} : IsLeader(u) /\ Ratifies(
 
 (* The leaders that p comes to have with v, as waves with their edges.     *)
 NewLeaders(p, v) ==
-  LET new == {u \in UNION {LeadersOf(past[v], w) : w \in (1..WaveOf(v)) \ Known(p)} : Ratifies(v, u)}
+  LET new == {u \in UNION {LeadersOf(past[v], w) : w \in (1..WaveOf(v)) \ Known(p)} :
+                Ratifies(v, u)}
   IN  [w \in {WaveOf(u) : u \in new} |-> Related(CHOOSE u \in new : WaveOf(u) = w)]
 
 (* The vertices of S, within its wave, that ratify leader u.               *)

@@ -16,7 +16,8 @@ Enrol(id) ==
   \E new \in {facts'[id]} :
     IF new.witness
     THEN CastVotes(id, vertex'[id].creator, new.frame, new.refs,
-                   {c \in WitnessesOf(past'[id] \ {id}, new.frame - 1) : Creator(c) \notin new.forkers},
+                   {c \in WitnessesOf(past'[id] \ {id}, new.frame - 1) :
+                       Creator(c) \notin new.forkers},
                    Toss(id))
     ELSE UNCHANGED orderVars
 

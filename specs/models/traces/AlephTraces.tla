@@ -41,7 +41,8 @@ FamousFrom(S, f) ==
 
 RECURSIVE Extended(_, _)
 Extended(batches, frames) ==
-  IF frames = <<>> THEN batches ELSE Extended(Append(batches, BatchOf(batches, Head(frames))), Tail(frames))
+  IF frames = <<>> THEN batches
+  ELSE Extended(Append(batches, BatchOf(batches, Head(frames))), Tail(frames))
 
 (* The frames that p could deliver next from all it has received.          *)
 Deliverable(p) == FamousFrom((dag[p] \cup Ready(p)) \ Genesis, Len(delivered[p]) + 1)

@@ -29,7 +29,8 @@ InternalActions == {"Add", "Decide", "Deliver"}
 
 HiddenVariables == {"past", "waveDag", "direct"}
 
-IsLeaderPosition(v) == (v.round - 1) % WaveLength = 0 /\ v.creator = Leader(((v.round - 1) \div WaveLength) + 1)
+IsLeaderPosition(v) ==
+  (v.round - 1) % WaveLength = 0 /\ v.creator = Leader(((v.round - 1) \div WaveLength) + 1)
 
 (* Held back, these labels leave a process that equivocates only now and   *)
 (* then, or only as a leader.                                              *)

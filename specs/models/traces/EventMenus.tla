@@ -4,9 +4,22 @@ EXTENDS UnreliableUnstructured, Coin, TraceModel
 
 (* The last digits turn with each event, so that the order of ids is not   *)
 (* the order of creators.                                                  *)
-NextId(p) ==
-  LET count == Cardinality(By(Vertices, p)) + 1
-  IN  count * 1000 + ((p + count) % N) + 1
+IdOf(p, k) == k * 1000 + ((p + k) % N) + 1
+
+(* The ids tell how many events a process has made, which spares the menus *)
+(* a walk through the table at every step.                                 *)
+RECURSIVE Bisect(_, _, _)
+Bisect(p, low, high) ==
+  IF low = high THEN low
+  ELSE LET middle == (low + high + 1) \div 2
+       IN  IF IdOf(p, middle) \in Vertices THEN Bisect(p, middle, high)
+                                           ELSE Bisect(p, low, middle - 1)
+
+Made(p) == Bisect(p, 0, Cardinality(Vertices))
+
+LastOf(p) == LET k == Made(p) IN IF k = 0 THEN None ELSE IdOf(p, k)
+
+NextId(p) == IdOf(p, Made(p) + 1)
 
 GarbledId(p) == NextId(p) + 500
 
@@ -15,16 +28,17 @@ Tips(S) == S \ {vertex[x].selfParent : x \in S}
 
 (* An event always brings news, so gossip cannot outrun delivery.          *)
 OtherMenu(p) ==
-  LET self == Latest(p)
+  LET self == LastOf(p)
   IN  IF self = None THEN {None} ELSE Tips(dag[p] \ past[self])
 
 (* Clocks drift apart, and often show the same time.                       *)
 TimeMenu(self) == IF self = None THEN {1, 3} ELSE {Time(self) + 1, Time(self) + 3}
 
-Made(p, id, time, self, other) ==
-  [creator |-> p, time |-> time, block |-> ForgedBlock(id), selfParent |-> self, otherParent |-> other]
+Event(p, id, time, self, other) ==
+  [creator |-> p, time |-> time, block |-> ForgedBlock(id),
+   selfParent |-> self, otherParent |-> other]
 
-Newest == {Latest(q) : q \in Correct} \ {None}
+Newest == {LastOf(q) : q \in Correct} \ {None}
 
 TopFrame == Max({1} \cup {Frame(x) : x \in Newest})
 
@@ -41,10 +55,10 @@ ForgeMenu(p) ==
       forks == IF Cardinality(tips) < 3 /\ MayFork THEN {vertex[x].selfParent : x \in twins} ELSE {}
       id    == NextId(p)
       On(self) ==
-        IF self = None THEN {Made(p, id, 2, None, None)}
-        ELSE {Made(p, id, Time(self) + 2, self, other) : other \in Newest \ past[self]}
-  IN  IF tips = {} THEN On(None)
-      ELSE IF (N - 1) * Cardinality(own) > Cardinality(Vertices) THEN {}
+        IF self = None THEN {Event(p, id, 2, None, None)}
+        ELSE {Event(p, id, Time(self) + 2, self, other) : other \in Newest \ past[self]}
+  IN  IF Made(p) = 0 THEN On(None)
+      ELSE IF (N - 1) * Made(p) > Cardinality(Vertices) THEN {}
       ELSE UNION {On(self) : self \in tips \cup forks}
 
 (* Each breaks one rule and keeps the others.                              *)
@@ -56,11 +70,11 @@ GarbleMenu(p) ==
                third == Max(Newest \ {other})
                later == Time(self) + 1
                id    == GarbledId(p)
-           IN  {Made(p, id, later, self, None),
-                Made(p, id, later, None, other),
-                Made(p, id, later, self, self),
-                Made(p, id, Time(self), self, other),
-                Made(p, id, Time(third) + 1, third, other)}
+           IN  {Event(p, id, later, self, None),
+                Event(p, id, later, None, other),
+                Event(p, id, later, self, self),
+                Event(p, id, Time(self), self, other),
+                Event(p, id, Time(third) + 1, third, other)}
 
 RejectMenu == DOMAIN malformed
 

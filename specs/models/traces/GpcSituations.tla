@@ -18,7 +18,8 @@ Commits(p, w) == {u \in waveDag[p][w].chain : u > LastDecided(p)}
 Skips(p, w) == ((LastDecided(p) + 1)..w) \ Commits(p, w)
 
 (* The leader of the next wave in w's chain above u.                       *)
-NextInChain(p, w, u) == CHOOSE x \in Commits(p, w) : x > u /\ \A y \in Commits(p, w) : y > u => x <= y
+NextInChain(p, w, u) ==
+  CHOOSE x \in Commits(p, w) : x > u /\ \A y \in Commits(p, w) : y > u => x <= y
 
 (* The end of the sentence that explains a decision.                       *)
 Indirectly(p, w) ==
@@ -58,5 +59,6 @@ Situation_DirectAndIndirectCommit_On_Decide(p, wave) ==
 
 (* A skipped leader is still delivered, as an ordinary vertex.             *)
 Situation_SkippedLeaderDelivered_On_Deliver(p) ==
-  \E v \in Brought(delivered'[p]) \ Brought(delivered[p]) : IsLeader(v) /\ WaveOf(v) \notin committed[p]
+  \E v \in Brought(delivered'[p]) \ Brought(delivered[p]) :
+      IsLeader(v) /\ WaveOf(v) \notin committed[p]
 =============================================================================

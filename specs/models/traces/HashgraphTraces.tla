@@ -10,7 +10,7 @@ FullInit == Init
 TraceNext ==
   \/ \E p \in Correct :
        \/ \E block \in BlockMenu(p) : Propose(p, block)
-       \/ \E id \in {NextId(p)}, other \in OtherMenu(p), time \in TimeMenu(Latest(p)) :
+       \/ \E id \in {NextId(p)}, other \in OtherMenu(p), time \in TimeMenu(LastOf(p)) :
             Create(p, id, other, time)
        \/ \E id \in Vertices \ Received(p) : Receive(p, id)
        \/ \E id \in Received(p) : Redeliver(p, id)
@@ -22,8 +22,8 @@ TraceNext ==
 
 (* An other-parent that is only buffered, or is p's own.                   *)
 Attempts ==
-  \E p \in {p \in Correct : Latest(p) # None} : \E other \in buffer[p] \cup {Latest(p)} :
-    Create(p, NextId(p), other, Time(Latest(p)) + 1)
+  \E p \in {p \in Correct : LastOf(p) # None} : \E other \in buffer[p] \cup {LastOf(p)} :
+    Create(p, NextId(p), other, Time(LastOf(p)) + 1)
 
 FullNext == Next
 

@@ -70,7 +70,8 @@ Note_justified_On_Receive(p, id) == Justified(p)
 Note_justified_On_Advance(p, id) == Justified(p)
 
 -----------------------------------------------------------------------------
-Situation_CommitAtThreshold_On_Decide(p, wave) == VoteCount(Counted(p, wave), wave) = CommitThreshold
+Situation_CommitAtThreshold_On_Decide(p, wave) ==
+  VoteCount(Counted(p, wave), wave) = CommitThreshold
 
 Situation_MissByOne_On_Advance(p, id) ==
   Leaving(p) \in Known(p) /\ VoteCount(dag[p], Leaving(p)) = CommitThreshold - 1

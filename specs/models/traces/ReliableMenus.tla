@@ -13,5 +13,6 @@ Ready(p) == LET got == Received(p) IN {v \in buffer[p] : past[v] \subseteq got}
 Situation_Impersonation_On_Reject(p, id) == malformed[id].sender # malformed[id].vertex.creator
 
 (* A vertex has all its parents, and waits only for p's round.             *)
-Situation_VertexAheadOfRound_On_Receive(p, id) == Round(id) > round[p] /\ Parents(id) \subseteq dag[p]
+Situation_VertexAheadOfRound_On_Receive(p, id) ==
+  Round(id) > round[p] /\ Parents(id) \subseteq dag[p]
 =============================================================================

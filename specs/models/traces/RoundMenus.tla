@@ -24,7 +24,8 @@ OpenRounds(p, most) ==
 Without(S, start, count) == {v \in S : (Creator(v) + start) % N >= count}
 
 (* S, and S with only the first or only the second of two equivocations.   *)
-Versions(S) == {S, {v \in S : v \in Genesis \/ v - 1 \notin S}, {v \in S : v \in Genesis \/ v + 1 \notin S}}
+Versions(S) ==
+  {S, {v \in S : v \in Genesis \/ v - 1 \notin S}, {v \in S : v \in Genesis \/ v + 1 \notin S}}
 
 Thinned(S, counts) == UNION {{Without(S, start, count) : start \in Proc} : count \in counts}
 
@@ -68,7 +69,8 @@ Traits_Advance(p, id) == {<<"process", p>>, <<"advance", id>>}
 OnePerPosition(S) == Cardinality({Round(v) * N + Creator(v) : v \in S}) = Cardinality(S)
 
 -----------------------------------------------------------------------------
-Situation_AdvanceOnBareQuorum_On_Advance(p, id) == Cardinality(Creators(vertex'[id].strong)) = QuorumSize
+Situation_AdvanceOnBareQuorum_On_Advance(p, id) ==
+  Cardinality(Creators(vertex'[id].strong)) = QuorumSize
 
 Situation_RefusalOneShort_On_RefusedAdvance(p, id) ==
   queue[p] # <<>> /\ Cardinality(Creators(InRound(dag[p], round[p]))) = QuorumSize - 1

@@ -18,8 +18,8 @@ Decider(p, c) ==
 
 Note_reason_On_DecideFame(p, id) ==
   LET w == Decider(p, id)
-  IN  <<Vertex(id), IF fame'[p][id] THEN " is famous: " ELSE " is not famous: ", Vertex(w), " counts ",
-        Count(w, id, TRUE), " yes and ", Count(w, id, FALSE), " no">>
+  IN  <<Vertex(id), IF fame'[p][id] THEN " is famous: " ELSE " is not famous: ",
+        Vertex(w), " counts ", Count(w, id, TRUE), " yes and ", Count(w, id, FALSE), " no">>
 
 Note_reason_On_DecideFrame(p, frame) ==
   <<"frame ", frame, " is decided: ", Cardinality(famous'[p][frame]), " of its ",
@@ -31,7 +31,8 @@ EarlierVoters(p, c) ==
   LET top == FrameOf(Decider(p, c))
   IN  {w \in Known(p) : Distance(w, c) >= 2 /\ FrameOf(w) < top}
 
-Flips(w, c) == IsCoinRound(Distance(w, c)) /\ Count(w, c, TRUE) < QuorumSize /\ Count(w, c, FALSE) < QuorumSize
+Flips(w, c) ==
+  IsCoinRound(Distance(w, c)) /\ Count(w, c, TRUE) < QuorumSize /\ Count(w, c, FALSE) < QuorumSize
 
 Majority(w, c) == Count(w, c, TRUE) >= Count(w, c, FALSE)
 
@@ -58,7 +59,8 @@ Situation_FameAtThreshold_On_DecideFame(p, id) ==
   IN  Count(w, id, fame'[p][id]) = QuorumSize /\ Count(w, id, ~fame'[p][id]) > 0
 
 Situation_TiedVote_On_DecideFame(p, id) ==
-  \E w \in EarlierVoters(p, id) : ~IsCoinRound(Distance(w, id)) /\ Count(w, id, TRUE) = Count(w, id, FALSE)
+  \E w \in EarlierVoters(p, id) :
+      ~IsCoinRound(Distance(w, id)) /\ Count(w, id, TRUE) = Count(w, id, FALSE)
 
 (* Every later vote rests on a tie: the witnesses that went by a clear     *)
 (* majority voted no, and yet the candidate is famous.                     *)

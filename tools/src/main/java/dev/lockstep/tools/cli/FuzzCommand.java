@@ -39,7 +39,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "fuzz",
-    description = "Generate and replay until time is up or a trace fails; shrink and save that one.",
+    description =
+        "Generate and replay until time is up or a trace fails; shrink and save that one.",
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {
@@ -193,7 +194,8 @@ final class FuzzCommand implements Callable<Integer> {
       return whole;
     }
     Path file = save(small, "-shrunk");
-    terminal.note("The whole trace, which fails at step " + result.steps() + ", is " + whole.trace().name());
+    terminal.note(
+        "The whole trace, which fails at step " + result.steps() + ", is " + whole.trace().name());
     return replayAs(file, small, harness, result);
   }
 
@@ -216,7 +218,8 @@ final class FuzzCommand implements Callable<Integer> {
     if (Files.isRegularFile(Path.of(result.trace()))) {
       return target.repeat(result.trace(), List.of());
     }
-    List<String> words = new ArrayList<>(terminal.command.root().commandLine().getParseResult().originalArgs());
+    List<String> words =
+        new ArrayList<>(terminal.command.root().commandLine().getParseResult().originalArgs());
     if (!terminal.command.commandLine().getParseResult().hasMatchedOption("--seed")) {
       words.addAll(List.of("--seed", Long.toString(seed)));
     }

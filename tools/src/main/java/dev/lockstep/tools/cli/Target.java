@@ -145,7 +145,8 @@ final class Target {
 
   /** Lockstep as the user called it, with these arguments, for a POSIX shell. */
   static String command(List<String> words) {
-    return Stream.concat(Stream.of(System.getProperty("lockstep.command", "lockstep")), words.stream())
+    return Stream.concat(
+            Stream.of(System.getProperty("lockstep.command", "lockstep")), words.stream())
         .map(Target::quote)
         .collect(Collectors.joining(" "));
   }

@@ -71,7 +71,9 @@ public final class Campaign {
 
   /** The model's situations that were reached, or those that were not, in the spec's order. */
   public List<String> situations(boolean wasReached) {
-    return model.info().situations().stream().filter(it -> reached.contains(it) == wasReached).toList();
+    return model.info().situations().stream()
+        .filter(it -> reached.contains(it) == wasReached)
+        .toList();
   }
 
   /** The passing traces that were the first to reach a situation, or to deliver anything. */

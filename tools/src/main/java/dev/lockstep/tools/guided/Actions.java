@@ -7,9 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** The external actions by number, with refusals after the last, and what a search learns of them. */
+/**
+ * The external actions by number, with refusals after the last, and what a search learns of them.
+ */
 final class Actions {
-  /** An action with less than this share of the weight is a disturbance, not the protocol's work. */
+  /**
+   * An action with less than this share of the weight is a disturbance, not the protocol's work.
+   */
   private static final double RARE = 0.03;
 
   private final Model model;

@@ -32,7 +32,8 @@ final class Adversary {
   private record Call(String action, Map<String, Value> arguments) {}
 
   /** Takes over after {@code now} steps. If nothing is held, the weights too are the model's. */
-  Adversary(Model model, Traits traits, Actions actions, RandomGenerator random, Holds holds, long now) {
+  Adversary(
+      Model model, Traits traits, Actions actions, RandomGenerator random, Holds holds, long now) {
     this.model = model;
     this.traits = traits;
     this.actions = actions;
@@ -43,8 +44,8 @@ final class Adversary {
   }
 
   /**
-   * Now and then tries a refusal or a step that changes nothing, and returns it if it is wanted. Such
-   * a step fits anywhere, so it need not wait for luck.
+   * Now and then tries a refusal or a step that changes nothing, and returns it if it is wanted.
+   * Such a step fits anywhere, so it need not wait for luck.
    */
   Optional<Transition> probe(ModelState state, Predicate<Transition> wanted) {
     int action = random.nextInt(weights.length);

@@ -53,7 +53,9 @@ final class Branch {
   }
 
   private boolean isNews(Transition step) {
-    return !model.situations(step, name -> tally.isMissing(name) && !hits.containsKey(name)).isEmpty();
+    return !model
+        .situations(step, name -> tally.isMissing(name) && !hits.containsKey(name))
+        .isEmpty();
   }
 
   private @Nullable Ending take(Transition external) {
@@ -61,7 +63,8 @@ final class Branch {
     moves.add(move);
     state = move.after();
     for (Transition step : move.transitions()) {
-      for (String name : model.situations(step, it -> tally.isWanted(it) && !hits.containsKey(it))) {
+      for (String name :
+          model.situations(step, it -> tally.isWanted(it) && !hits.containsKey(it))) {
         hits.put(name, moves.size());
         tally.encounter(name);
       }
@@ -106,7 +109,9 @@ final class Branch {
     moves.subList(0, count).clear();
     before += count;
     hits.replaceAll((name, at) -> at - count);
-    hits.entrySet().stream().filter(hit -> hit.getValue() <= 0).forEach(it -> tally.keep(it.getKey()));
+    hits.entrySet().stream()
+        .filter(hit -> hit.getValue() <= 0)
+        .forEach(it -> tally.keep(it.getKey()));
     hits.values().removeIf(at -> at <= 0);
     return committed;
   }

@@ -11,7 +11,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * The making of one trace, by looking ahead: several adversaries each play on from the end of the
- * trace, the trace follows the best as far as its rarest situation, and they start again from there.
+ * trace, the trace follows the best as far as its rarest situation, and they start again from
+ * there.
  */
 final class Search {
   /** How far a branch looks, as a share of the horizon. */
@@ -47,7 +48,8 @@ final class Search {
   Walk walk(int effort) {
     int horizon = horizon();
     int sight = 1 + (int) (SIGHT * horizon);
-    int width = model.info().situations().isEmpty() ? 0 : Math.min(effort / (2 * horizon), MOST_BRANCHES);
+    int width =
+        model.info().situations().isEmpty() ? 0 : Math.min(effort / (2 * horizon), MOST_BRANCHES);
     Grudges grudges = new Grudges(random, horizon);
     Branch best = branch(horizon, grudges);
     while (best.ending().isEmpty()) {
@@ -59,16 +61,20 @@ final class Search {
         other.grow(sight);
         best = other.worth() > best.worth() ? other : best;
       }
-      moves.addAll(best.commit(givesWay || width == 0 ? sight : Math.max(best.peak(), 1 + sight / 3)));
+      moves.addAll(
+          best.commit(givesWay || width == 0 ? sight : Math.max(best.peak(), 1 + sight / 3)));
     }
     return new Walk(initial, moves, best.ending().orElseThrow(), best.error());
   }
 
-  /** The steps that an undisturbed run takes to the goal. It also shows which situations are cheap. */
+  /**
+   * The steps that an undisturbed run takes to the goal. It also shows which situations are cheap.
+   */
   private int horizon() {
     Job toGoal = model.info().hasGoal() ? new Job(job.seed(), job.index(), null) : job;
     int most = job.depth() == null ? Job.MOST_STEPS : Math.min(job.depth(), LONGEST_HORIZON);
-    Branch calm = new Branch(model, toGoal, adversary(0, new Grudges(random, 0)), tally, initial, 0);
+    Branch calm =
+        new Branch(model, toGoal, adversary(0, new Grudges(random, 0)), tally, initial, 0);
     calm.grow(most);
     return Math.max(1, calm.length());
   }
@@ -79,6 +85,7 @@ final class Search {
   }
 
   private Adversary adversary(int horizon, Grudges grudges) {
-    return new Adversary(model, traits, actions, random, new Holds(random, horizon, grudges), moves.size());
+    return new Adversary(
+        model, traits, actions, random, new Holds(random, horizon, grudges), moves.size());
   }
 }

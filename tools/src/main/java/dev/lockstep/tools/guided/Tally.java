@@ -3,7 +3,9 @@ package dev.lockstep.tools.guided;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What each situation is worth to one search: the rarer, the more, and most if the trace lacks it. */
+/**
+ * What each situation is worth to one search: the rarer, the more, and most if the trace lacks it.
+ */
 final class Tally {
   /** A rare situation is worth having again, since a rarer one often lies just behind it. */
   private static final double AGAIN = 0.4;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.conformance.BundledTraces;
-import dev.lockstep.tools.bundle.Recipe.Setting;
+import dev.lockstep.node.Protocol;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.ModelThreads;
@@ -34,25 +34,32 @@ class BundledTracesTest {
   Stream<DynamicTest> theSpecsStillGiveEveryByte() {
     Map<Setting, List<Trace>> bySetting =
         traces.stream()
-            .collect(groupingBy(it -> Recipe.of(it.header()).setting(), LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                groupingBy(
+                    Setting::of,
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     return bySetting.entrySet().stream()
         .map(
             group ->
                 DynamicTest.dynamicTest(
                     group.getKey().protocol() + " " + group.getKey().constants(),
                     () ->
-                        assertThat(ModelThreads.<List<String>>run(group.getKey().source(), it -> stale(it, group.getValue())))
+                        assertThat(
+                                ModelThreads.<List<String>>run(
+                                    group.getKey().source(), it -> stale(it, group.getValue())))
                             .as("Bundled traces that the specs no longer give. " + REFRESH)
                             .isEmpty()));
   }
 
   @Test
-  void aChangedRuleMakesATraceStale() {
-    Trace trace = traces.stream().filter(it -> it.name().matches("bullshark/.*-n4")).findFirst().orElseThrow();
-    ModelSource changed =
-        Recipe.of(trace.header()).setting().source().withConstants(Map.of("BullsharkThreshold", "3"));
-    List<String> stale = ModelThreads.run(changed, model -> stale(model, List.of(trace)));
-    assertThat(stale).containsExactly(trace.name());
+  void aChangedRuleChangesTheStepsAndNotOnlyTheHeader() {
+    Trace trace = BundledTraces.of(List.of(Protocol.BULLSHARK)).get(0).load();
+    Setting setting = Setting.of(trace);
+    ModelSource changed = setting.source().withConstants(Map.of("CommitThreshold", "9"));
+    Trace again = ModelThreads.run(changed, model -> setting.regenerate(model, trace).trace());
+    assertThat(trace.steps()).anyMatch(step -> step.action().equals("Deliver"));
+    assertThat(again.steps()).isNotEmpty().noneMatch(step -> step.action().equals("Deliver"));
   }
 
   @Test
@@ -61,12 +68,14 @@ class BundledTracesTest {
       List<String> reached = new ArrayList<>();
       for (Trace trace : traces) {
         if (protocol.equals(trace.header().protocol())) {
-          List<String> own = trace.steps().stream().flatMap(it -> it.situations().stream()).toList();
+          List<String> own =
+              trace.steps().stream().flatMap(it -> it.situations().stream()).toList();
           assertThat(own).anyMatch(it -> trace.name().startsWith(protocol + "/" + it + "-n"));
           reached.addAll(own);
         }
       }
-      List<String> named = ModelThreads.run(ModelSource.ofProtocol(protocol), it -> it.info().situations());
+      List<String> named =
+          ModelThreads.run(ModelSource.ofProtocol(protocol), it -> it.info().situations());
       assertThat(named).hasSizeGreaterThan(20);
       assertThat(reached).as(protocol + ". " + REFRESH).containsAll(named);
     }
@@ -84,7 +93,11 @@ class BundledTracesTest {
 
   @Test
   void theyHoldFiveThousandStepsInUnderFiveMegabytesEvenUncompressed() {
-    assertThat(traces.stream().mapToLong(it -> it.steps().stream().filter(step -> !it.header().isInternal(step)).count()).sum())
+    assertThat(
+            traces.stream()
+                .mapToLong(
+                    it -> it.steps().stream().filter(step -> !it.header().isInternal(step)).count())
+                .sum())
         .isGreaterThanOrEqualTo(5_000);
     assertThat(traces.stream().mapToLong(it -> text(it).length()).sum()).isLessThan(5_000_000);
   }
@@ -92,8 +105,7 @@ class BundledTracesTest {
   private static List<String> stale(Model model, List<Trace> bundled) {
     List<String> stale = new ArrayList<>();
     for (Trace trace : bundled) {
-      Recipe recipe = Recipe.of(trace.header());
-      if (!text(recipe.label(recipe.record(model))).equals(text(trace))) {
+      if (!text(Setting.of(trace).regenerate(model, trace).trace()).equals(text(trace))) {
         stale.add(trace.name());
       }
     }

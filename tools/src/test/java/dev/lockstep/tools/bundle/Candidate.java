@@ -13,20 +13,16 @@ import java.util.TreeSet;
 
 /** A trace that might be bundled, with the situations it reaches and the mutants it kills. */
 record Candidate(Trace trace, int steps, Set<String> situations, Set<String> kills) {
-  static Candidate of(Recipe recipe, Model model) {
-    Recording recording = recipe.record(model);
-    if (recording.ending() != Ending.GOAL) {
-      throw new IllegalStateException(recipe + " ends with " + recording.ending() + ": " + recording.violated(), recording.error());
-    }
+  static Candidate of(Recording recording) {
     Set<String> kills = new TreeSet<>();
-    for (Mutant mutant : mutantsOf(recipe.setting().protocol())) {
+    for (Mutant mutant : mutantsOf(recording.trace().header().protocol())) {
       try (Harness harness = Harness.ofNodes(mutant.factory())) {
         if (!harness.replay(recording.trace()).passed()) {
           kills.add(mutant.name());
         }
       }
     }
-    return new Candidate(recipe.label(recording), recording.steps(), recording.situations(), kills);
+    return new Candidate(recording.trace(), recording.steps(), recording.situations(), kills);
   }
 
   static List<Mutant> mutantsOf(String protocol) {

@@ -1,7 +1,13 @@
 package dev.lockstep.tools.bundle;
 
+import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.AtomicFile;
-import dev.lockstep.tools.bundle.Recipe.Setting;
+import dev.lockstep.tools.generate.Strategies;
+import dev.lockstep.tools.walk.Ending;
+import dev.lockstep.tools.walk.Job;
+import dev.lockstep.tools.walk.Recording;
+import dev.lockstep.trace.Trace;
+import java.util.stream.Collectors;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.ModelThreads;
@@ -13,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,8 +34,7 @@ public final class Refresh {
   /** Two traces for each situation and mutant, where the candidates have two. */
   private static final int DEPTH_OF_COVER = 2;
 
-  private static final int FEWEST_ROUNDS = 4;
-  private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS = 100;
 
   private final String protocol;
   private final List<Candidate> pool = new ArrayList<>();
@@ -53,7 +59,8 @@ public final class Refresh {
         index.append(protocol + "/" + file.getFileName().toString().replace(SUFFIX, "") + "\n");
       }
     }
-    AtomicFile.write(folder.resolve("index.txt"), index.toString().getBytes(StandardCharsets.UTF_8));
+    AtomicFile.write(
+        folder.resolve("index.txt"), index.toString().getBytes(StandardCharsets.UTF_8));
     System.exit(complete ? 0 : 1);
   }
 
@@ -65,6 +72,7 @@ public final class Refresh {
   }
 
   private boolean writeTo(Path folder) throws IOException {
+    regenerate(traces(folder));
     List<Candidate> picked = sizesAndVariants();
     Setting four = new Setting(protocol, "N=4");
     Setting five = new Setting(protocol, "N=5");
@@ -86,18 +94,34 @@ public final class Refresh {
     return missing().isEmpty();
   }
 
+  /** The schedules of the old traces are tried first, since some took a long search to find. */
+  private void regenerate(List<Path> files) {
+    Map<Setting, List<Trace>> old =
+        files.stream()
+            .map(file -> TraceFiles.open(file, System.err::println).get(0).load())
+            .collect(Collectors.groupingBy(Setting::of, LinkedHashMap::new, Collectors.toList()));
+    old.forEach(
+        (setting, traces) ->
+            ModelThreads.run(
+                    setting.source(),
+                    model -> traces.stream().map(it -> setting.regenerate(model, it)).toList())
+                .forEach(this::add));
+  }
+
   /** Kept whatever they cover: a node that ignores N or a parameter must not pass. */
   private List<Candidate> sizesAndVariants() {
-    List<String> settings = new ArrayList<>(List.of("N=7"));
-    switch (protocol) {
-      case "cordial-miners" -> settings.add("N=4 WaveLength=3");
-      case "aleph", "hashgraph" -> settings.add("N=4 CoinPeriod=4");
-      default -> settings.add("N=6");
-    }
+    String variant =
+        switch (protocol) {
+          case "cordial-miners" -> "N=4 WaveLength=3";
+          case "aleph", "hashgraph" -> "N=4 CoinPeriod=4";
+          default -> "N=6";
+        };
     List<Candidate> kept = new ArrayList<>();
-    for (String constants : settings) {
-      Setting setting = new Setting(protocol, constants);
-      kept.add(ModelThreads.run(setting.source(), model -> add(new Recipe(setting, 0), model)));
+    for (Setting setting : List.of(new Setting(protocol, "N=7"), new Setting(protocol, variant))) {
+      if (pool.stream().noneMatch(it -> Setting.of(it.trace()).equals(setting))) {
+        add(ModelThreads.<Recording>run(setting.source(), model -> generate(setting, model, 0)));
+      }
+      pool.stream().filter(it -> Setting.of(it.trace()).equals(setting)).forEach(kept::add);
     }
     return kept;
   }
@@ -105,20 +129,27 @@ public final class Refresh {
   private boolean search(Setting four, Model small, Setting five, Model larger) {
     wanted.addAll(small.info().situations());
     Candidate.mutantsOf(protocol).forEach(mutant -> wanted.add(mutant.name()));
-    for (int i = 0; i < FEWEST_ROUNDS || (i < MOST_ROUNDS && !missing().isEmpty()); i++) {
-      add(new Recipe(four, 2L * i), small);
-      add(new Recipe(four, 2L * i + 1), small);
-      add(new Recipe(five, i), larger);
+    for (int i = 0; i < MOST_ROUNDS && !missing().isEmpty(); i++) {
       System.err.println(protocol + ": " + pool.size() + " candidates; missing " + missing());
+      add(generate(four, small, 2 * i));
+      add(generate(four, small, 2 * i + 1));
+      add(generate(five, larger, i));
     }
     return true;
   }
 
-  private Candidate add(Recipe recipe, Model model) {
-    Candidate candidate = Candidate.of(recipe, model);
-    pool.add(candidate);
-    candidate.covers().forEach(it -> frequency.merge(it, 1, Integer::sum));
-    return candidate;
+  private static Recording generate(Setting setting, Model model, int index) {
+    return setting.record(model, Strategies.guided().walk(model, new Job(1, index, null)), "new");
+  }
+
+  private void add(Recording recording) {
+    if (recording.ending() == Ending.BROKEN) {
+      throw new IllegalStateException("the spec violates " + recording.violated(), recording.error());
+    } else if (recording.ending() == Ending.GOAL && pool.stream().noneMatch(it -> it.trace().steps().equals(recording.trace().steps()))) {
+      Candidate candidate = Candidate.of(recording);
+      pool.add(candidate);
+      candidate.covers().forEach(it -> frequency.merge(it, 1, Integer::sum));
+    }
   }
 
   private List<String> missing() {
@@ -155,7 +186,9 @@ public final class Refresh {
     for (Candidate candidate : picked) {
       String situation =
           candidate.situations().stream()
-              .min(Comparator.<String, Boolean>comparing(used::contains).thenComparing(frequency::get))
+              .min(
+                  Comparator.<String, Boolean>comparing(used::contains)
+                      .thenComparing(frequency::get))
               .orElseThrow();
       used.add(situation);
       String name = situation + "-n" + candidate.trace().header().constants().get("N");

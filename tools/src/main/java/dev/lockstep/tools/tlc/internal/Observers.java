@@ -105,7 +105,8 @@ final class Observers {
   }
 
   private static List<Observer> watching(Map<String, List<Observer>> observers, Transition step) {
-    return observers.getOrDefault(step.refused() ? REFUSED + step.action() : step.action(), List.of());
+    return observers.getOrDefault(
+        step.refused() ? REFUSED + step.action() : step.action(), List.of());
   }
 
   private Value evaluate(Observer observer, Transition step) {
