@@ -48,12 +48,14 @@ public final class Detection {
       ModelSource four = ModelSource.ofProtocol(protocol);
       ModelSource five = four.withConstants(Map.of("N", "5"));
       List<Row> measured =
-          ModelThreads.run(four, a -> ModelThreads.run(five, b -> measure(protocol, List.of(a, b))));
+          ModelThreads.run(
+              four, a -> ModelThreads.run(five, b -> measure(protocol, List.of(a, b))));
       measured.forEach(row -> System.err.println(line(row.mutant().name(), List.of(row))));
       rows.addAll(measured);
     }
     rows.sort(Comparator.comparingLong(row -> -row.random().steps));
-    System.out.println("| Mutant | Random | Guided | Fewer steps | Less CPU time | Seeds that miss it |");
+    System.out.println(
+        "| Mutant | Random | Guided | Fewer steps | Less CPU time | Seeds that miss it |");
     System.out.println("|---|--:|--:|--:|--:|---|");
     rows.forEach(row -> System.out.println(line(row.mutant().name(), List.of(row))));
     System.out.println(line("the ten hardest for random", rows.subList(0, HARDEST)));
@@ -78,11 +80,13 @@ public final class Detection {
   }
 
   /** Traces alternate between 4 and 5 nodes, since some faults cannot show at 4. */
-  private static void hunt(Strategy strategy, List<Model> sizes, long seed, Map<Mutant, Cost> alive) {
+  private static void hunt(
+      Strategy strategy, List<Model> sizes, long seed, Map<Mutant, Cost> alive) {
     long steps = 0;
     for (int index = 0; steps < MOST_STEPS && !alive.isEmpty(); index++) {
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      Recording recording = strategy.trace(sizes.get(index % sizes.size()), new Job(seed, index, null));
+      Recording recording =
+          strategy.trace(sizes.get(index % sizes.size()), new Job(seed, index, null));
       long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
       steps += recording.steps();
       alive.values().forEach(cost -> cost.nanos += nanos);

@@ -33,12 +33,7 @@ class BundledTracesTest {
   @TestFactory
   Stream<DynamicTest> theSpecsStillGiveEveryByte() {
     Map<Setting, List<Trace>> bySetting =
-        traces.stream()
-            .collect(
-                groupingBy(
-                    Setting::of,
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        traces.stream().collect(groupingBy(Setting::of, LinkedHashMap::new, Collectors.toList()));
     return bySetting.entrySet().stream()
         .map(
             group ->

@@ -3,8 +3,6 @@ package dev.lockstep.tools.bundle;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.reference.Mutant;
 import dev.lockstep.conformance.reference.Mutants;
-import dev.lockstep.tools.tlc.Model;
-import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.trace.Trace;
 import java.util.List;

@@ -3,14 +3,13 @@ package dev.lockstep.tools.bundle;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.AtomicFile;
 import dev.lockstep.tools.generate.Strategies;
+import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.tlc.ModelSource;
+import dev.lockstep.tools.tlc.ModelThreads;
 import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Job;
 import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.trace.Trace;
-import java.util.stream.Collectors;
-import dev.lockstep.tools.tlc.Model;
-import dev.lockstep.tools.tlc.ModelSource;
-import dev.lockstep.tools.tlc.ModelThreads;
 import dev.lockstep.trace.TraceWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes the bundled traces anew: generates candidates, and keeps few that cover everything. */
@@ -144,8 +144,10 @@ public final class Refresh {
 
   private void add(Recording recording) {
     if (recording.ending() == Ending.BROKEN) {
-      throw new IllegalStateException("the spec violates " + recording.violated(), recording.error());
-    } else if (recording.ending() == Ending.GOAL && pool.stream().noneMatch(it -> it.trace().steps().equals(recording.trace().steps()))) {
+      throw new IllegalStateException(
+          "the spec violates " + recording.violated(), recording.error());
+    } else if (recording.ending() == Ending.GOAL
+        && pool.stream().noneMatch(it -> it.trace().steps().equals(recording.trace().steps()))) {
       Candidate candidate = Candidate.of(recording);
       pool.add(candidate);
       candidate.covers().forEach(it -> frequency.merge(it, 1, Integer::sum));

@@ -45,17 +45,23 @@ record Setting(String protocol, String constants) {
    */
   Recording regenerate(Model model, Trace trace) {
     ModelState initial =
-        model.initialStates(Map.of("coin", trace.header().initial().variables().get("coin"))).get(0);
+        model
+            .initialStates(Map.of("coin", trace.header().initial().variables().get("coin")))
+            .get(0);
     ModelState state = initial;
     List<Move> moves = new ArrayList<>();
     for (Step call : trace.steps()) {
-      Optional<Transition> step = trace.header().isInternal(call) ? Optional.empty() : take(model, state, call);
+      Optional<Transition> step =
+          trace.header().isInternal(call) ? Optional.empty() : take(model, state, call);
       if (step.isPresent()) {
         moves.add(Move.settle(model, step.get()));
         state = moves.get(moves.size() - 1).after();
       }
     }
-    return record(model, new Walk(initial, moves, model.atGoal(state) ? Ending.GOAL : Ending.STUCK), trace.name());
+    return record(
+        model,
+        new Walk(initial, moves, model.atGoal(state) ? Ending.GOAL : Ending.STUCK),
+        trace.name());
   }
 
   private static Optional<Transition> take(Model model, ModelState state, Step call) {

@@ -52,7 +52,8 @@ class FuzzCommandTest {
   @Test
   void eachShardTakesItsOwnTracesOfTheSeed() throws IOException {
     for (int shard = 1; shard <= 2; shard++) {
-      Run run = fuzz("--mutant", "bullshark-leaders-rotate-by-round", "--shard", shard + "/2", "--json");
+      Run run =
+          fuzz("--mutant", "bullshark-leaders-rotate-by-round", "--shard", shard + "/2", "--json");
       String file = new ObjectMapper().readTree(run.out()).get("trace").asText();
       int index = Integer.parseInt(file.replaceAll(".*-s3-(\\d+)-shrunk.*", "$1"));
       assertThat(index % 2).isEqualTo(shard - 1);

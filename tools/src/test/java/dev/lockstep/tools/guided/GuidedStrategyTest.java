@@ -44,7 +44,10 @@ class GuidedStrategyTest {
   private static List<Recording> traces(ModelSource source, Strategy strategy, Integer depth) {
     return ModelThreads.run(
         source,
-        model -> LongStream.range(0, TRACES).mapToObj(i -> strategy.trace(model, new Job(1, i, depth))).toList());
+        model ->
+            LongStream.range(0, TRACES)
+                .mapToObj(i -> strategy.trace(model, new Job(1, i, depth)))
+                .toList());
   }
 
   private static long reaching(List<Recording> traces) {
@@ -61,7 +64,8 @@ class GuidedStrategyTest {
   @Test
   void holdsDelayButNeverKeepATraceFromItsGoal() throws IOException {
     ModelSource source =
-        race("Goal == \\A p \\in 1..4 : at[p] = 40\nTraits_Step(p) == {\"all\", <<\"runner\", p>>}");
+        race(
+            "Goal == \\A p \\in 1..4 : at[p] = 40\nTraits_Step(p) == {\"all\", <<\"runner\", p>>}");
     assertThat(traces(source, Strategies.adversarial(), null))
         .allMatch(it -> it.ending() == Ending.GOAL && it.steps() == 160);
   }
@@ -79,7 +83,10 @@ class GuidedStrategyTest {
     ModelSource source =
         race("Attempts == Next\nSituation_FarBehind_On_RefusedStep(p) == at[p] = 40");
     assertThat(traces(source, Strategies.guided(), 160))
-        .anyMatch(it -> it.trace().steps().stream().anyMatch(step -> step.refused() && !step.situations().isEmpty()));
+        .anyMatch(
+            it ->
+                it.trace().steps().stream()
+                    .anyMatch(step -> step.refused() && !step.situations().isEmpty()));
   }
 
   @Test
