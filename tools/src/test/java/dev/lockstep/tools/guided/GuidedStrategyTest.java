@@ -56,7 +56,7 @@ class GuidedStrategyTest {
 
   @Test
   void aUsersOwnSituationIsReachedWhereRandomWalksMissIt() throws IOException {
-    ModelSource source = race("Situation_FarBehind == at[1] - at[2] >= 22");
+    ModelSource source = race("Situation_FarBehind == at[1] - at[2] >= 28");
     assertThat(reaching(traces(source, Strategies.random(), null))).isZero();
     assertThat(reaching(traces(source, Strategies.guided(), null))).isGreaterThan(TRACES / 3);
   }
@@ -72,7 +72,7 @@ class GuidedStrategyTest {
 
   @Test
   void aDepthIsMetExactlyAndADeadEndIsReported() throws IOException {
-    ModelSource source = race("Goal == at[1] = 3\nSituation_FarBehind == at[1] - at[2] >= 22");
+    ModelSource source = race("Goal == at[1] = 3\nSituation_FarBehind == at[1] - at[2] >= 28");
     assertThat(traces(source, Strategies.guided(), 77)).allMatch(it -> it.steps() == 77);
     assertThat(traces(source, Strategies.guided(), 500))
         .allMatch(it -> it.ending() == Ending.STUCK && it.steps() == 160);
