@@ -45,7 +45,7 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
 
   private Set<String> declaredConstants() {
     Set<String> names = new TreeSet<>();
-    for (OpDeclNode constant : evaluator.tool().getRootModule().getConstantDecls()) {
+    for (OpDeclNode constant : evaluator.root().getConstantDecls()) {
       names.add(constant.getName().toString());
     }
     return names;

@@ -24,7 +24,7 @@ final class Definitions {
 
   Definitions(Evaluator evaluator) {
     this.evaluator = evaluator;
-    ModuleNode root = evaluator.tool().getRootModule();
+    ModuleNode root = evaluator.root();
     for (OpDeclNode constant : root.getConstantDecls()) {
       symbols.put(constant.getName().toString(), constant);
     }
@@ -39,7 +39,7 @@ final class Definitions {
 
   /** Those that do not come from one of TLC's standard modules. */
   List<OpDefNode> own() {
-    return Stream.of(evaluator.tool().getRootModule().getOpDefs())
+    return Stream.of(evaluator.root().getOpDefs())
         .filter(it -> !evaluator.diagnosis().modules().isStandard(it.getLocation().source()))
         .toList();
   }

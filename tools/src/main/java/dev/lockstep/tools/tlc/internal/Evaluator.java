@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.function.Function;
 import tla2sany.semantic.ExprNode;
+import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.tool.EvalControl;
 import tlc2.tool.FingerprintException;
@@ -60,6 +61,11 @@ final class Evaluator {
 
   Tool tool() {
     return tool;
+  }
+
+  /** By a way that newer builds of TLC have too. */
+  ModuleNode root() {
+    return tool.getSpecProcessor().getRootModule();
   }
 
   Diagnosis diagnosis() {

@@ -58,7 +58,7 @@ public final class TlcModel implements Model {
       throw new InputException(
           files.source().config() + ": no behaviour: it needs SPECIFICATION, or INIT and NEXT");
     }
-    OpDeclNode[] declared = tool.getRootModule().getVariableDecls();
+    OpDeclNode[] declared = evaluator.root().getVariableDecls();
     Set<String> hidden =
         conventions.hiddenVariables(Arrays.stream(declared).map(v -> "" + v.getName()).toList());
     variables = new Variables(declared, hidden);
