@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param reasons what the spec says about its decisions in this step
  * @param before the node's last few calls, oldest first
  * @param view all that the node showed at the failure: its own entry of each of the spec's
- *     variables, as far as it could still be asked; and as {@code made}, any vertices that nodes made unlike the spec's
+ *     variables, as far as it could still be asked; and as {@code made}, any vertices that nodes
+ *     made unlike the spec's
  * @param stderr the last of what a child process wrote there during the trace
  */
 public record Failure(

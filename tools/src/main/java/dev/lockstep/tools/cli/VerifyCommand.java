@@ -66,7 +66,10 @@ final class VerifyCommand implements Callable<Integer> {
           "Traces replayed at once (default: 1 for your own target, else one for each core).")
   @Nullable Integer threads;
 
-  @Option(names = "--report", paramLabel = "DIR", description = "Write HTML pages and JUnit XML to this folder.")
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write HTML pages and JUnit XML to this folder.")
   @Nullable Path report;
 
   @Mixin SpecOptions spec;
