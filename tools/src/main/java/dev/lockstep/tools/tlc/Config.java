@@ -73,17 +73,22 @@ final class Config {
     return new Config(edited.append('\n').toString());
   }
 
-  /** The constants whose values hold a negative number. */
+  /** The constants whose values hold a negative number, and are also TLA+ expressions. */
   Map<String, String> negativeNumbers() {
     Map<String, String> found = new HashMap<>();
     for (int i = 0; i < tokens.size(); i++) {
       int end = assignmentEnd(i);
-      if (end > 0 && hasNegative(i, end)) {
+      if (end > 0 && hasNegative(i, end) && !hasModelValue(i + 2, end)) {
         List<Token> value = tokens.subList(i + 2, end);
         found.put(at(i), value.stream().map(Token::text).collect(Collectors.joining(" ")));
       }
     }
     return found;
+  }
+
+  private boolean hasModelValue(int from, int to) {
+    return tokens.subList(from, to).stream()
+        .anyMatch(token -> isName(token.text()) && !token.text().matches("TRUE|FALSE"));
   }
 
   private boolean hasNegative(int from, int to) {

@@ -160,11 +160,8 @@ public final class ModelFiles implements AutoCloseable {
   }
 
   private void writeExpressions() {
-    Map<String, String> constants = new HashMap<>();
-    if (source.tla2tools() == null) {
-      // Newer builds of TLC read negative numbers, so configuration files hold them.
-      constants.putAll(config.negativeNumbers());
-    }
+    // Newer builds of TLC read negative numbers, so configuration files hold them.
+    Map<String, String> constants = new HashMap<>(config.negativeNumbers());
     constants.putAll(source.constants());
     expressions = new Expressions(constants);
     if (expressions.needModule()) {

@@ -10,13 +10,15 @@ import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.tools.walk.Walk;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
+import dev.lockstep.trace.Trace;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** With {@code --tla2tools} TLC runs untouched, which makes it the yardstick for our caches. */
+/** With {@code --tla2tools} TLC runs without our caches, which makes it their yardstick. */
 class EvaluatorTest {
   private static final ModelSource CORNERS = ModelSource.of(Fixtures.spec("Corners"));
 
@@ -37,21 +39,14 @@ class EvaluatorTest {
 
   @ParameterizedTest
   @FieldSource("dev.lockstep.tools.tlc.ModelSource#PROTOCOLS")
-  void cachesChangeNoStateOfAProtocol(String protocol) {
+  void cachesChangeNoTraceOfAProtocol(String protocol) {
     ModelSource source = ModelSource.ofProtocol(protocol);
+    Function<Model, Trace> walk =
+        model -> new RandomStrategy().trace(model, new Job(1, 0, 150)).trace();
+    Trace cached = ModelThreads.run(source, walk);
 
-    assertThat(ModelThreads.run(source, EvaluatorTest::states))
-        .hasSizeGreaterThan(100)
-        .isEqualTo(
-            ModelThreads.run(source.withTla2tools(Fixtures.tlcJar()), EvaluatorTest::states));
-  }
-
-  private static List<String> states(Model model) {
-    Walk walk = new RandomStrategy().walk(model, new Job(1, 0, 200));
-    return walk.moves().stream()
-        .map(move -> model.info().variables().stream().map(move.after()::variable).toList())
-        .map(values -> Integer.toString(values.hashCode()))
-        .toList();
+    assertThat(cached.steps()).anyMatch(step -> !step.notes().isEmpty());
+    assertThat(cached).isEqualTo(ModelThreads.run(source.withTla2tools(Fixtures.tlcJar()), walk));
   }
 
   @Test

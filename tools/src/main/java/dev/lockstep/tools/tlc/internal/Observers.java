@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import tla2sany.semantic.SymbolNode;
 
 /** The {@code Situation_} and {@code Note_} definitions, sorted by the action they watch. */
 final class Observers {
@@ -67,6 +68,13 @@ final class Observers {
   private static String kebab(String name) {
     return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_", "-")
         .toLowerCase(Locale.ROOT);
+  }
+
+  List<SymbolNode> symbols() {
+    return definitions.names().stream()
+        .filter(NAME.asMatchPredicate())
+        .map(definitions::symbol)
+        .toList();
   }
 
   List<String> situationNames() {

@@ -1,7 +1,6 @@
 package dev.lockstep.tools.tlc.internal;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,7 @@ import tla2sany.semantic.SubstInNode;
 import tla2sany.semantic.SymbolNode;
 import tla2sany.semantic.ThmOrAssumpDefNode;
 import tlc2.tool.BuiltInOPs;
+import tlc2.tool.ToolGlobals;
 import tlc2.tool.impl.Tool;
 import tlc2.util.Context;
 import tlc2.value.impl.OpValue;
@@ -30,9 +30,10 @@ final class Reads {
       List.of("Random", "TLCGet", "TLCSet", "JavaTime", "IOExec", "Print");
 
   private final Tool tool;
-  private final Set<SymbolNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<SemanticNode> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<SymbolNode> substituted = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<SymbolNode> seen = new HashSet<>();
+  private final Set<SemanticNode> enclosing = new HashSet<>();
+  private final Set<SymbolNode> substituted = new HashSet<>();
+  private final Set<OpApplNode> primedCalls = new HashSet<>();
   private boolean impure;
   private boolean primed;
 
@@ -74,6 +75,15 @@ final class Reads {
     return impure;
   }
 
+  /** Its parts of the form {@code Op(x)'}, outside instances. */
+  Set<OpApplNode> primedCalls() {
+    return primedCalls;
+  }
+
+  Set<SymbolNode> mentioned() {
+    return seen;
+  }
+
   boolean mentions(SymbolNode name) {
     return seen.contains(name);
   }
@@ -81,6 +91,12 @@ final class Reads {
   private void visit(@Nullable SemanticNode node) {
     if (node instanceof OpApplNode applied) {
       primed |= BuiltInOPs.isAction(Syntax.opcode(applied));
+      if (Syntax.opcode(applied) == ToolGlobals.OPCODE_prime
+          && applied.getArgs()[0] instanceof OpApplNode call
+          && Syntax.opcode(call) == 0
+          && call.getArgs().length > 0) {
+        primedCalls.add(applied);
+      }
       visitName(applied.getOperator());
       for (ExprOrOpArgNode arg : applied.getArgs()) {
         visit(arg);

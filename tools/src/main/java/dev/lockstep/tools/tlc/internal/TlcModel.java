@@ -94,7 +94,10 @@ public final class TlcModel implements Model {
             observers.situationNames(),
             conventions.hasGoal(),
             hasAttempts);
-    // A protocol's states only grow, and the user's own TLC is left exactly as it is.
+    if (files.source().tla2tools() != null) {
+      PrimedCall.install(tool, observers.symbols());
+    }
+    // A protocol's states only grow, and the user's own TLC runs without our caches.
     revisits =
         info.protocol() == null
             && files.source().tla2tools() == null
