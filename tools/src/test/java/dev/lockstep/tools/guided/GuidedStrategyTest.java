@@ -56,7 +56,8 @@ class GuidedStrategyTest {
 
   @Test
   void aUsersOwnSituationIsReachedWhereRandomWalksMissIt() throws IOException {
-    ModelSource source = race("Situation_FarBehind == at[1] - at[2] >= 28");
+    ModelSource source =
+        race("Situation_Behind == at[1] - at[2] >= 14\nSituation_FarBehind == at[1] - at[2] >= 28");
     assertThat(reaching(traces(source, Strategies.random(), null))).isZero();
     assertThat(reaching(traces(source, Strategies.guided(), null))).isGreaterThan(TRACES / 3);
   }
