@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -31,19 +30,19 @@ import picocli.CommandLine.ScopeType;
       "or input, or if nothing was checked."
     })
 public final class Lockstep {
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "List",
-          "Verify",
-          "Generate",
-          "Fuzz",
-          "Shrink",
-          "Check",
-          "Prove",
-          "Validate",
-          "Convert",
-          "Show",
-          "Completion");
+          ListCommand.class,
+          VerifyCommand.class,
+          GenerateCommand.class,
+          FuzzCommand.class,
+          ShrinkCommand.class,
+          CheckCommand.class,
+          ProveCommand.class,
+          ValidateCommand.class,
+          ConvertCommand.class,
+          ShowCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-V", "--version"},
@@ -109,20 +108,13 @@ public final class Lockstep {
 
   /** Only the command that is named, if one is: picocli is slow to reflect on all of them. */
   private static List<Class<?>> commandsFor(String[] args) {
-    List<String> named =
-        COMMANDS.stream()
-            .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0]))
-            .filter(name -> !name.equals("Completion"))
-            .toList();
-    List<Class<?>> classes = new java.util.ArrayList<>();
-    for (String name : named.isEmpty() ? COMMANDS : named) {
-      try {
-        classes.add(Class.forName("dev.lockstep.tools.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        continue;
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        // Completion describes the others.
+        return command == CompletionCommand.class ? COMMANDS : List.of(command);
       }
     }
-    return classes;
+    return COMMANDS;
   }
 
   private static void addHelp(CommandSpec command) {

@@ -3,6 +3,7 @@ package dev.lockstep.tools.cli;
 import static dev.lockstep.tools.cli.Run.lockstep;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.conformance.BundledTraces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,12 @@ class ShowAndConvertTest {
         .doesNotContain("step 1", "initial");
     assertThat(lockstep("show", file, "--steps", "3..").err()).contains("the last is step 2");
     assertThat(lockstep("show", file, "--json").out()).contains("\"states\":4,\"steps\":2");
+  }
+
+  @Test
+  void showTakesABundledTraceByName() {
+    String name = BundledTraces.all().get(0).name();
+    assertThat(lockstep("show", name, "--steps", "1").out()).startsWith(name).contains("step 1: ");
   }
 
   @Test
