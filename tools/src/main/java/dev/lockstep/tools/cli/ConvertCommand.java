@@ -103,8 +103,8 @@ final class ConvertCommand implements Callable<Integer> {
       terminal.println(
           "Wrote %s with %s to %s"
               .formatted(
-                  TraceSummary.count(result.traces(), "trace"),
-                  TraceSummary.count(result.states(), "state"),
+                  VerifySummary.count(result.traces(), "trace"),
+                  VerifySummary.count(result.states(), "state"),
                   result.traces() == 1 ? result.files().get(0) : out));
     }
   }

@@ -69,7 +69,7 @@ final class TraceInput {
     if (unnamed > 0) {
       terminal.warn(
           "action names and arguments are missing from "
-              + TraceSummary.count(unnamed, "step")
+              + VerifySummary.count(unnamed, "step")
               + "; --spec M.tla recovers them");
     }
     if (summaries.stream().anyMatch(TraceSummary::lossy)) {

@@ -39,8 +39,4 @@ record TraceSummary(
           trace.name(), header.spec(), header.protocol(), states, steps, unnamed, header.lossy());
     }
   }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
 }
