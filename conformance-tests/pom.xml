@@ -41,4 +41,44 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutates reference-impl, with the bundled traces as the only tests: see docs/mutants.md. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetClasses>dev.lockstep.reference.*</targetClasses>
+              <targetTests>dev.lockstep.conformance.reference.ReferenceNodesTest</targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <timeoutConstant>8000</timeoutConstant>
+              <jvmArgs>-Xmx256m,-XX:TieredStopAtLevel=1</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

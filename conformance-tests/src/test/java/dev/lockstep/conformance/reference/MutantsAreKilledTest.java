@@ -18,12 +18,15 @@ import org.junit.jupiter.api.TestFactory;
 class MutantsAreKilledTest {
   @TestFactory
   Stream<DynamicTest> someBundledTraceShowsEachMutantDiverge() {
-    return Arrays.stream(Protocol.values()).flatMap(protocol -> {
-      List<Trace> traces = BundledTraces.of(List.of(protocol)).stream().map(TraceSource::load).toList();
-      return Mutants.all().stream()
-          .filter(mutant -> mutant.protocol() == protocol)
-          .map(mutant -> dynamicTest(mutant.name(), () -> assertKilled(mutant, traces)));
-    });
+    return Arrays.stream(Protocol.values())
+        .flatMap(
+            protocol -> {
+              List<Trace> traces =
+                  BundledTraces.of(List.of(protocol)).stream().map(TraceSource::load).toList();
+              return Mutants.all().stream()
+                  .filter(mutant -> mutant.protocol() == protocol)
+                  .map(mutant -> dynamicTest(mutant.name(), () -> assertKilled(mutant, traces)));
+            });
   }
 
   /** A crash does not count: it would show a broken mutant, not a trace that finds its mistake. */
