@@ -60,7 +60,7 @@ final class ValidateCommand implements Callable<Integer> {
       names = "--max-states",
       paramLabel = "N",
       description =
-          "Give up, with no verdict, after this many detours (default: "
+          "Give up, with no verdict, after this many states on one step (default: "
               + Validation.DEFAULT_BUDGET
               + ").")
   long budget = Validation.DEFAULT_BUDGET;

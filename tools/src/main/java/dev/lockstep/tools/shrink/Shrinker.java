@@ -66,13 +66,14 @@ public final class Shrinker {
   }
 
   private Recording minimise() {
+    removeGroups();
+    for (int chunk = Integer.highestOneBit(best.size()); chunk > 1; chunk /= 2) {
+      removeChunks(chunk);
+    }
     int before;
     do {
       before = best.size();
-      removeGroups();
-      for (int chunk = Integer.highestOneBit(best.size()); chunk >= 1; chunk /= 2) {
-        removeChunks(chunk);
-      }
+      removeChunks(1);
     } while (best.size() < before);
     Walk walk = new Walk(initial, best.stream().map(Rerun::move).toList(), Ending.DEPTH);
     return Recording.of(model, walk, name, header);

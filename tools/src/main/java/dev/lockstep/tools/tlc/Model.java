@@ -2,6 +2,7 @@ package dev.lockstep.tools.tlc;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.trace.Step;
+import dev.lockstep.value.TlaBool;
 import dev.lockstep.value.Value;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +94,12 @@ public interface Model extends AutoCloseable {
 
   /** Whether {@code Goal} is defined and holds. */
   default boolean atGoal(ModelState state) {
-    return info().hasGoal() && evaluate("Goal", state).asBoolean();
+    Value goal = info().hasGoal() ? evaluate("Goal", state) : Value.of(false);
+    if (!(goal instanceof TlaBool)) {
+      throw new InputException(
+          info().spec() + ": Goal is " + goal.kind() + ", not a predicate; --depth ignores it");
+    }
+    return goal.asBoolean();
   }
 
   /** Which of the wanted situations, by their kebab-case names, this step is in. */

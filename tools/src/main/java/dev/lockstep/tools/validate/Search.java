@@ -90,6 +90,7 @@ final class Search {
     if (index > furthest) {
       furthest = index;
       witnesses.clear();
+      detours = 0;
     }
     if (index == furthest && witnesses.size() < MOST_WITNESSES) {
       witnesses.add(task.node());

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Checks a log against a model. */
 public final class Validation {
-  /** How many states the search may try, beyond one for each step, before it gives up. */
+  /** How many states the search may try without getting a step further, before it gives up. */
   public static final long DEFAULT_BUDGET = 200_000;
 
   private Validation() {}

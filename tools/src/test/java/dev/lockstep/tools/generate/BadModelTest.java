@@ -31,6 +31,11 @@ class BadModelTest {
         arguments(GOOD + "ASSUME 1 > 2", CONFIG, "M.tla:6:8", "assumption: 1 > 2"),
         arguments(GOOD + "InternalActions == {\"Nxt\"}", CONFIG, "M.tla:6", "Nxt is none of"),
         arguments(GOOD + "Situation_A_On_Nxt == x = 1", CONFIG, "M.tla:6", "none of the actions"),
+        arguments(
+            HEAD.replace("Naturals", "TLC") + "Next == x' = TLCGet(1)",
+            CONFIG,
+            "M.tla:5",
+            "only TLCGet(\"level\")"),
         arguments(GOOD, "INIT Init\nNEXT Nxt", "M.cfg:2", "Nxt"),
         arguments(GOOD, CONFIG + "INVARIENT Safe", "M.cfg:3", "expecting a keyword"),
         arguments(GOOD + "CONSTANT K", CONFIG, "M.cfg", "K is not assigned a value"),

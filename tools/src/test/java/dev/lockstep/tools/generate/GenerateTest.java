@@ -155,6 +155,18 @@ class GenerateTest {
   }
 
   @Test
+  void aConstraintOnTheLevelEndsATraceAndAConstantNamedGoalDoesNot() {
+    String body =
+        COUNTER.replace("Naturals", "Naturals, TLC")
+            + "CONSTANT Goal\nFour == 4\nShort == TLCGet(\"level\") <= Goal";
+    Path spec =
+        Fixtures.write(folder, "M", body, CONFIG + "CONSTANT Goal <- Four CONSTRAINT Short");
+
+    assertThat(generate(spec, "out", "--traces", 2).err())
+        .contains("2 of 2 traces ended early", "nothing is enabled after 3 steps");
+  }
+
+  @Test
   void modulesComeFromFoldersAndJars() throws Exception {
     Fixtures.write(folder.resolve("lib"), "Base", COUNTER, "");
     Path jar = folder.resolve("more.jar");

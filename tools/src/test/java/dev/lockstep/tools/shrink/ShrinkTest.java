@@ -25,6 +25,7 @@ import dev.lockstep.trace.TraceWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,7 +62,7 @@ class ShrinkTest {
   @Test
   @Tag("slow")
   void everyMutantsFirstFailingBundledTraceShrinks() {
-    List<Sizes> all = new ArrayList<>();
+    Map<ModelSource, Map<Mutant, Trace>> work = new LinkedHashMap<>();
     for (Mutant mutant : Mutants.all()) {
       Trace trace =
           BundledTraces.of(Set.of(mutant.protocol())).stream()
@@ -71,12 +72,21 @@ class ShrinkTest {
               .orElseThrow(() -> new AssertionError("nothing kills " + mutant.name()));
       Map<String, String> constants = new HashMap<>();
       trace.header().constants().forEach((name, value) -> constants.put(name, value.toString()));
-      ModelSource source = ModelSource.ofProtocol(mutant.protocol().toString());
-      try (Model model = Model.load(source.withConstants(constants))) {
-        all.add(check(model, trace, mutant));
-        System.out.println(mutant.name() + ": " + all.get(all.size() - 1));
-      }
+      ModelSource source =
+          ModelSource.ofProtocol(mutant.protocol().toString()).withConstants(constants);
+      work.computeIfAbsent(source, key -> new LinkedHashMap<>()).put(mutant, trace);
     }
+    List<Sizes> all = new ArrayList<>();
+    work.forEach(
+        (source, traces) -> {
+          try (Model model = Model.load(source)) {
+            traces.forEach(
+                (mutant, trace) -> {
+                  all.add(check(model, trace, mutant));
+                  System.out.println(mutant.name() + ": " + all.get(all.size() - 1));
+                });
+          }
+        });
     System.out.printf(
         "%d mutants; median steps: %d in the trace, %d up to the failure, %d once shrunk%n",
         all.size(),

@@ -91,7 +91,7 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
   /** Only a state predicate counts, since specs also use the name for sets and properties. */
   boolean hasGoal() {
     OpDefNode goal = definitions.operator("Goal");
-    return goal != null && goal.getArity() == 0 && goal.getLevel() <= 1;
+    return goal != null && goal.getArity() == 0 && goal.getLevel() == 1;
   }
 
   Set<String> hiddenVariables(Collection<String> variables) {

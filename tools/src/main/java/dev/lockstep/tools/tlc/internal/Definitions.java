@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.ModuleNode;
@@ -35,13 +34,6 @@ final class Definitions {
 
   List<String> names() {
     return List.copyOf(symbols.keySet());
-  }
-
-  /** Those that do not come from one of TLC's standard modules. */
-  List<OpDefNode> own() {
-    return Stream.of(evaluator.root().getOpDefs())
-        .filter(it -> !evaluator.diagnosis().modules().isStandard(it.getLocation().source()))
-        .toList();
   }
 
   boolean has(String name) {

@@ -145,6 +145,9 @@ record Diagnosis(ModelFiles files, Modules modules) {
       return "the recursion is too deep, or never ends";
     }
     String message = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+    if (message.contains("tlc2.TLCGlobals.")) {
+      return "TLCGet and TLCSet need a run of TLC itself; here only TLCGet(\"level\") works";
+    }
     return JAVA_OPERATOR
         .matcher(message)
         .replaceAll("$1 cannot be applied: ")

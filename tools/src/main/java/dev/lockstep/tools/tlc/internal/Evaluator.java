@@ -6,10 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.ModuleNode;
+import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.tool.EvalControl;
 import tlc2.tool.FingerprintException;
@@ -31,6 +34,8 @@ final class Evaluator {
 
   private final Diagnosis diagnosis;
   private final Tool tool;
+  private final boolean pure;
+  private final Levels levels;
 
   Evaluator(ModelFiles files) {
     Modules modules = new Modules(files);
@@ -49,6 +54,13 @@ final class Evaluator {
       throw diagnosis.ofLoading(e, printed.toString(StandardCharsets.UTF_8));
     }
     LateStrings.install();
+    List<OpDefNode> own =
+        Stream.of(root().getOpDefs())
+            .filter(definition -> !modules.isStandard(definition.getLocation().source()))
+            .toList();
+    pure = !Reads.ofAll(tool, own).isImpure();
+    levels = new Levels(!pure);
+    levels.focus(TLCState.Empty);
     // From here on only the spec's own Print and TLC's warnings speak.
     sendOutputTo(System.err);
   }
@@ -66,6 +78,15 @@ final class Evaluator {
   /** By a way that newer builds of TLC have too. */
   ModuleNode root() {
     return tool.getSpecProcessor().getRootModule();
+  }
+
+  /** Whether nothing in the spec is random, prints, or asks TLC about the run. */
+  boolean isPure() {
+    return pure;
+  }
+
+  Levels levels() {
+    return levels;
   }
 
   Diagnosis diagnosis() {
@@ -113,6 +134,7 @@ final class Evaluator {
   }
 
   Value evaluate(String name, SemanticNode body, Context context, TLCState before, TLCState after) {
+    levels.focus(before);
     return run(name, t -> (Value) t.eval(body, context, before, after, EvalControl.Clear));
   }
 

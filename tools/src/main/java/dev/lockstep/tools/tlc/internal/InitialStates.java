@@ -85,6 +85,7 @@ final class InitialStates {
   }
 
   private Sample enumerate(List<Action> conjuncts, TLCState start, boolean constrained) {
+    evaluator.levels().focus(start);
     return evaluator.run(
         DURING,
         tool -> {

@@ -79,6 +79,7 @@ record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
         tool -> {
           Predicate<Context> sink =
               context -> found.add(new TlcInstance(tool, route, context, state, bounded));
+          evaluator.levels().focus(TlcState.raw(state));
           Binder binder = new Binder(tool, TlcState.raw(state), pinned, sink);
           if (pinned == null && start == Context.Empty) {
             route.follow(binder);
@@ -101,6 +102,7 @@ record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
 
   private List<Transition> outcomes(Tool tool, TlcInstance instance) {
     TLCState before = TlcState.raw(instance.state());
+    evaluator.levels().focus(before);
     StateVec successors = tool.getNextStates(instance.route().body(), instance.context(), before);
     if (successors.size() == 0) {
       return List.of();
@@ -112,6 +114,7 @@ record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
         String problem = instance.action() + " gives no next value to " + unassigned(after);
         throw evaluator.diagnosis().at(instance.route().body().pred, problem);
       }
+      evaluator.levels().descend(before, after);
       if (!instance.isConstrained() || (tool.isInModel(after) && tool.isInActions(before, after))) {
         outcomes.add(
             new Transition(instance, known.canonical(variables.adopt(after, before)), false));

@@ -98,10 +98,7 @@ public final class TlcModel implements Model {
       PrimedCall.install(tool, observers.symbols());
     }
     // A protocol's states only grow, and the user's own TLC runs without our caches.
-    revisits =
-        info.protocol() == null
-            && files.source().tla2tools() == null
-            && !Reads.ofAll(tool, definitions.own()).isImpure();
+    revisits = info.protocol() == null && files.source().tla2tools() == null && evaluator.isPure();
   }
 
   private Map<String, List<String>> parameters() {
