@@ -24,6 +24,9 @@ final class FreeStrategy implements Strategy {
   /** Each walk draws one of these weights for each internal action: from tardy to prompt. */
   private static final int[] INTERNAL_WEIGHTS = {20, 100, 1000};
 
+  /** A tardy walk may never reach the goal, and each step costs more than the one before. */
+  private static final int MOST_STEPS = 1500;
+
   @Override
   public String name() {
     return "free";
@@ -38,7 +41,7 @@ final class FreeStrategy implements Strategy {
     ModelState state = initial;
     try {
       Optional<Ending> ending = job.ending(model, state, 0);
-      while (ending.isEmpty()) {
+      while (ending.isEmpty() && moves.size() < MOST_STEPS) {
         Optional<Transition> step = choose(model, state, weights, random);
         if (step.isEmpty()) {
           return new Walk(initial, moves, Ending.STUCK);
@@ -47,7 +50,7 @@ final class FreeStrategy implements Strategy {
         state = step.get().after();
         ending = job.ending(model, state, moves.size());
       }
-      return new Walk(initial, moves, ending.get());
+      return new Walk(initial, moves, ending.orElse(Ending.GAVE_UP));
     } catch (InputException e) {
       return Walk.broken(initial, moves, e);
     }

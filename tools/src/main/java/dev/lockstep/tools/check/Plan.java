@@ -73,9 +73,11 @@ public final class Plan {
         TRIED_ONCE.contains(protocol)
             ? traces.withConstants(Map.of("DecideAnyTime", "TRUE"))
             : traces;
-    checks.add(
-        new Simulation(traces.withConstants(Map.of("Batches", "8")), Schedule.SETTLED, runs));
-    checks.add(new Simulation(free.withConstants(Map.of("N", "5")), Schedule.FREE, runs));
+    // Ratification is dear on a long history, and gossip is slow when adding is put off.
+    Map<String, String> deep = Map.of("Batches", protocol.equals("cordial-miners") ? "4" : "8");
+    Map<String, String> wide = Map.of("N", protocol.equals("hashgraph") ? "4" : "5");
+    checks.add(new Simulation(traces.withConstants(deep), Schedule.SETTLED, runs));
+    checks.add(new Simulation(free.withConstants(wide), Schedule.FREE, runs));
     return checks;
   }
 

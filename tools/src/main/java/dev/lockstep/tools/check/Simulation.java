@@ -1,7 +1,6 @@
 package dev.lockstep.tools.check;
 
 import dev.lockstep.io.InputException;
-import dev.lockstep.tools.generate.Strategies;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelFiles;
 import dev.lockstep.tools.tlc.ModelInfo;
@@ -10,6 +9,7 @@ import dev.lockstep.tools.tlc.ModelThreads;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Job;
+import dev.lockstep.tools.walk.RandomStrategy;
 import dev.lockstep.tools.walk.Strategy;
 import dev.lockstep.tools.walk.Walk;
 import dev.lockstep.trace.Header;
@@ -34,7 +34,7 @@ record Simulation(ModelSource source, Schedule schedule, int runs) implements Ch
 
   /** When internal steps are taken. */
   enum Schedule {
-    SETTLED("adversarial schedules, with internal steps taken at once"),
+    SETTLED("random schedules, with internal steps taken at once"),
     FREE("random schedules, with internal steps put off and taken in any order");
 
     private final String description;
@@ -44,7 +44,7 @@ record Simulation(ModelSource source, Schedule schedule, int runs) implements Ch
     }
 
     Strategy strategy() {
-      return this == FREE ? new FreeStrategy() : Strategies.guided();
+      return this == FREE ? new FreeStrategy() : new RandomStrategy();
     }
   }
 

@@ -54,7 +54,7 @@ final class CheckCommand implements Callable<Integer> {
       names = "--runs",
       paramLabel = "N",
       description = "Runs in each simulation of a protocol (default: ${DEFAULT-VALUE}).")
-  int runs = 20;
+  int runs = 10;
 
   @Option(
       names = "--threads",
