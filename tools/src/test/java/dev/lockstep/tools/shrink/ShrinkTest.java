@@ -63,7 +63,8 @@ class ShrinkTest {
   @Tag("slow")
   void everyMutantsFirstFailingBundledTraceShrinks() {
     Map<ModelSource, Map<Mutant, Trace>> work = new LinkedHashMap<>();
-    for (Mutant mutant : Mutants.all()) {
+    for (int i = 0; i < Mutants.all().size(); i += Integer.getInteger("shrink.every", 1)) {
+      Mutant mutant = Mutants.all().get(i);
       Trace trace =
           BundledTraces.of(Set.of(mutant.protocol())).stream()
               .map(TraceSource::load)
