@@ -98,7 +98,7 @@ class ShrinkTest {
 
   private static long median(LongStream values) {
     long[] sorted = values.sorted().toArray();
-    return sorted[sorted.length / 2];
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   private static boolean kills(Trace trace, Mutant mutant) {
