@@ -42,7 +42,7 @@ function sideLabel(y, text, { text: below, ...attributes } = {}) {
 
 function tally(voters, vertices) {
   const creators = new Set(voters?.map((id) => vertices.get(id).creator));
-  return voters ? count(creators.size, "vote") : "no leader";
+  return voters ? count(creators.size, "vote") : "leader not in the DAG";
 }
 
 function waveRow({ protocol, vertices }, row, status, votes, grid) {
@@ -58,7 +58,7 @@ function waveRow({ protocol, vertices }, row, status, votes, grid) {
           { class: "heading", x: 8, y: row.top + 15 },
           `Wave ${wave}, led by ${protocol.leaderOf(wave)}`,
           svg("tspan", { dx: 8, ...attributes }, text),
-          svg("tspan", { dx: 8, class: "tally" }, tally(votes.inWave(wave), vertices)),
+          svg("tspan", { dx: 6, class: "tally" }, `(${tally(votes.inWave(wave), vertices)})`),
         ),
     ],
   };

@@ -1,12 +1,12 @@
 // A protocol's trace as a DAG: what there is to draw for a node at a step.
 
-import { VERTEX_NAME, differences } from "./differences.js";
+import { differences } from "./differences.js";
 import { Layout } from "./layout.js";
 import { NodeView } from "./node-view.js";
 import { Protocol } from "./protocol.js";
 import { argument, note } from "./timeline.js";
 import { TlaFunction, decodePairs, valuesOf } from "./values.js";
-import { Vertices, isMalformed } from "./vertices.js";
+import { VERTEX_NAME, Vertices, isMalformed } from "./vertices.js";
 
 export class Dag {
   #timeline;
@@ -59,7 +59,9 @@ export class Dag {
     const atIssue = [...marks].filter(([, mark]) => mark.atIssue).map(([id]) => id);
     const told = isFailure ? (failure.reasons.join(" ").match(VERTEX_NAME) ?? []) : [];
     const explained = [...told.map((name) => this.vertices.named(name)?.id), ...own.flatMap(cited)];
-    const suspects = this.protocol.hasWaves ? [...explained, ...atIssue] : [...atIssue, ...explained];
+    const suspects = this.protocol.hasWaves
+      ? [...explained, ...atIssue]
+      : [...atIssue, ...explained];
     return {
       process,
       spec,

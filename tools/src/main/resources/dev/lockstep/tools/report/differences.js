@@ -1,8 +1,8 @@
 // Finds the vertices on which the spec and a node disagree, and says how in a few words.
 
-import { allParents } from "./vertices.js";
-
-export const VERTEX_NAME = /(?:malformed )?\d+@\d+'*/g;
+import { count } from "./dom.js";
+import { otherNode } from "./explanation.js";
+import { VERTEX_NAME, allParents } from "./vertices.js";
 
 function inBatches(numbers, words, none) {
   return numbers?.length ? `${words} ${numbers.slice(0, 4).join(" and ")}` : none;
@@ -68,14 +68,23 @@ const FACETS = [
  * about. The others follow from them, and count only where the level compares whole states.
  */
 export function differences(spec, node, failure, level) {
+  const other = otherNode(failure);
+  if (other) {
+    const [upper, lower] = firstParting(failure, spec.vertices);
+    const mark = (id, who) => [id, { spec: "", node: `next on ${who}`, atIssue: true }];
+    return new Map([mark(lower, "this node"), mark(upper, other)].filter(([id]) => id));
+  }
   const all = inStates(spec, node);
   const named = [...failure.problem.matchAll(/\(id (\d+)\)/g)].map((found) => Number(found[1]));
   const made = level === "safety" ? new Map() : inMadeVertices(spec, node);
   const isExact = level === "exact";
   const atIssue = [
     [...made.keys()],
+    isExact && failure.problem.includes(" and more") ? alike(named, all) : [],
     named.filter((id) => spec.vertices.get(id)),
-    /^(batch|anchors|Total Order)/.test(failure.part) ? firstParting(failure, spec.vertices) : [],
+    /^(batch|anchors)/.test(failure.part)
+      ? firstParting(failure, spec.vertices).filter(Boolean)
+      : [],
     isExact ? foremost(all) : [],
   ].find((ids) => ids.length > 0);
   const marks = isExact ? new Map(all) : new Map();
@@ -104,7 +113,15 @@ function contrast(spec, node, id, isStrict) {
     return node.parts.has(part) && measure(spec, id) !== measure(node, id);
   });
   const say = FACETS[rank]?.say;
-  return say && { spec: say(spec, id), node: say(node, id), rank };
+  const [left, right] = [spec, node].map((view) => say?.(view, id));
+  return say && { spec: left, node: left === right ? `${right}, other anchors` : right, rank };
+}
+
+/** A message names only the first few of many that differ in one way. */
+function alike(named, all) {
+  const ranks = new Set(named.map((id) => all.get(id)?.rank));
+  const others = [...all].filter(([, { rank }]) => ranks.has(rank)).map(([id]) => id);
+  return [...new Set([...named, ...others])];
 }
 
 function foremost(all) {
@@ -124,7 +141,7 @@ function firstParting({ expected, actual }, vertices) {
   const [upper, lower] = [expected, actual].map((line) => line.match(VERTEX_NAME) ?? []);
   const longer = upper.length > lower.length ? upper : lower;
   const at = longer.findIndex((_, i) => upper[i] !== lower[i]);
-  return [upper[at], lower[at]].map((name) => vertices.named(name)?.id).filter(Boolean);
+  return [upper[at], lower[at]].map((name) => vertices.named(name)?.id);
 }
 
 /** A vertex that the node made otherwise, and each parent that only one side gave it. */
@@ -133,7 +150,11 @@ function inMadeVertices(spec, node) {
   for (const made of node.vertices.all()) {
     const wanted = spec.vertices.get(made.id);
     if (made !== wanted && !spec.dag.has(made.id)) {
-      found.set(made.id, { spec: "refused", node: "made" });
+      found.set(made.id, {
+        spec: "refused",
+        node: `made, on ${count(made.parents.length, "parent")}`,
+        isRefused: true,
+      });
     } else if (made !== wanted) {
       const role = (vertex, id) =>
         allParents(vertex).includes(id)

@@ -1,13 +1,13 @@
 // Draws one view of a DAG, as far as it lies between two heights.
 
 import { backdrop } from "./backdrop.js";
+import { callouts } from "./callouts.js";
 import { svg } from "./dom.js";
-import { callout, fameBadge, glyph } from "./glyphs.js";
+import { fameBadge, glyph } from "./glyphs.js";
 import { allParents, isMalformed } from "./vertices.js";
 import { Votes } from "./votes.js";
 
 export const GUTTER = 66;
-const MOST_CALLOUTS = 6;
 
 export class Drawing {
   #view;
@@ -26,7 +26,14 @@ export class Drawing {
     this.#scene = scene;
     this.#layout = layout;
     this.#votes = new Votes(view);
-    const shown = [view.dag, view.buffer, view.awaited, view.anchorOf, view.deliveries, scene.marks];
+    const shown = [
+      view.dag,
+      view.buffer,
+      view.awaited,
+      view.anchorOf,
+      view.deliveries,
+      scene.marks,
+    ];
     for (const id of shown.flatMap((ids) => [...ids.keys()])) {
       const vertex = view.vertices.get(id) ?? scene.node?.vertices.get(id);
       const slot = this.#placed.has(id) ? undefined : layout.slot(vertex);
@@ -61,7 +68,12 @@ export class Drawing {
     const { faulty, spec, node, isExact } = this.#scene;
     const other = isExact ? (this.#side === "spec" ? node : spec) : undefined;
     const rows = this.#layout.rows.filter((r) => grid.meets(r.top, r.bottom) && r.y <= this.bottom);
-    const { bands, labels } = backdrop(this.#view, rows, { faulty, other, votes: this.#votes }, grid);
+    const { bands, labels } = backdrop(
+      this.#view,
+      rows,
+      { faulty, other, votes: this.#votes },
+      grid,
+    );
     const near = [...this.#placed.values()].filter(({ y }) => grid.meets(y, y));
     const glyphs = near.map(({ vertex, lane: position, y }) =>
       glyph(this.#look(vertex), {
@@ -69,7 +81,7 @@ export class Drawing {
         "data-id": vertex.id,
       }),
     );
-    return [bands, this.#edges(grid), labels, glyphs, this.#callouts(near, grid)];
+    return [bands, this.#edges(grid), labels, this.#callouts(near, grid), glyphs];
   }
 
   #look(vertex) {
@@ -77,20 +89,23 @@ export class Drawing {
     const { id } = vertex;
     const { marks, selected, current } = this.#scene;
     const frame = view.witnesses.get(id);
-    const framed = view.protocol.hasRounds && frame === vertex.round ? undefined : frame;
-    const knowsFame = view.parts.has("fame") || framed !== undefined;
+    // Where every vertex is the witness of its round, only its fame is news.
+    const isPlain = view.protocol.hasRounds && frame === vertex.round;
+    const hasBadge = isPlain ? view.fame.has(id) : frame !== undefined;
+    const mark = marks.get(id);
+    const isMarked = mark && (mark[this.#side] || !mark.node);
     return {
       label: vertex.name.replace("malformed ", ""),
       place: !view.dag.has(id) && (view.buffer.has(id) ? "buffered" : "absent"),
-      candidate: view.isCandidate(id),
+      candidate: view.isCandidate(id) && !isPlain,
       anchor: view.anchorOf.has(id),
       batches: view.deliveries.get(id)?.map(({ batch }) => batch),
       vote: this.#vote(vertex),
-      fame: frame !== undefined && knowsFame && fameBadge(view.fame.get(id), framed),
+      fame: hasBadge && fameBadge(view.fame.get(id), isPlain ? undefined : frame),
       fork: view.forks.has(id),
       malformed: isMalformed(vertex),
       current: id === current,
-      mark: marks.has(id) && (marks.get(id).atIssue ? "at-issue" : "follows"),
+      mark: isMarked && (mark.atIssue ? "at-issue" : "follows"),
       selected: id === selected,
       faded: this.#history && !this.#history.has(id),
     };
@@ -130,7 +145,10 @@ export class Drawing {
   #edgeKind(vertex, parent) {
     const isOwn = !this.#view.protocol.hasRounds && vertex.parents[0] === parent;
     const kind = vertex.weak.includes(parent) ? "weak" : isOwn ? "own" : "strong";
-    if (this.#scene.marks.get(parent)?.child === vertex.id) {
+    const { marks } = this.#scene;
+    const isInvalid =
+      marks.get(vertex.id)?.isRefused || (marks.has(vertex.id) && isMalformed(vertex));
+    if (isInvalid || marks.get(parent)?.child === vertex.id) {
       return `${kind} at-issue`;
     } else if (this.#history) {
       return `${kind} ${this.#history.has(vertex.id) ? "lit" : "faded"}`;
@@ -139,21 +157,13 @@ export class Drawing {
     return isVoting ? `${kind} voting` : kind;
   }
 
-  /** A note that would cover another is left out; the panel at the side has them all. */
   #callouts(near, grid) {
-    const kept = [];
-    for (const { vertex, lane, y } of near) {
+    const points = near.map(({ vertex, lane, y }) => {
       const mark = this.#scene.marks.get(vertex.id);
-      if (mark?.atIssue && mark[this.#side] && kept.length < MOST_CALLOUTS) {
-        const note = callout(mark[this.#side], grid.x(lane), y, 4, grid.width - 4);
-        const covers = ({ box }) =>
-          Math.abs(box.y - y) < 20 && Math.abs(box.x - note.box.x) < (box.width + note.box.width) / 2;
-        if (!kept.some(covers)) {
-          kept.push(note);
-        }
-      }
-    }
-    return kept.map(({ node }) => node);
+      return { x: grid.x(lane), y, text: mark?.atIssue && mark[this.#side] };
+    });
+    const notes = points.filter(({ text }) => text).sort((a, b) => a.y - b.y || a.x - b.x);
+    return callouts(notes, points, grid.width);
   }
 }
 

@@ -17,6 +17,11 @@ export function subject({ process, part }) {
   return [process > 0 && `node ${process}`, part].filter(Boolean).join(", ");
 }
 
+/** Such as "node 3", if the failure sets the node against another and not against the spec. */
+export function otherNode({ problem }) {
+  return /the upper line is (?:what )?(node \d+)/.exec(problem)?.[1];
+}
+
 function row(kind, label, ...content) {
   return [el("dt", {}, label), el("dd", { class: kind }, content)];
 }
@@ -24,14 +29,12 @@ function row(kind, label, ...content) {
 export function explanation(failure, repeat, link = (text) => text) {
   const { expected, actual, problem, reasons, stderr, process } = failure;
   const [upper, lower] = textDiff(expected, actual, link);
-  // Some failures set a node against another node, and not against the spec.
-  const other = /the upper line is (?:what )?(node \d+)/.exec(problem)?.[1];
   const isOutput = failure.kind !== "diverged";
   return el(
     "dl",
     { class: "explanation" },
     expected !== "" && [
-      row("value", other ?? "spec", upper),
+      row("value", otherNode(failure) ?? "spec", upper),
       row("value", process ? `node ${process}` : "system", lower),
     ],
     problem !== "" &&
@@ -44,7 +47,8 @@ export function explanation(failure, repeat, link = (text) => text) {
         "in the spec",
         reasons.map((reason) => el("div", {}, link(reason))),
       ),
-    stderr.trim() !== "" && row("stderr", "its stderr", el("pre", { tabindex: 0 }, stderr.trimEnd())),
+    stderr.trim() !== "" &&
+      row("stderr", "its stderr", el("pre", { tabindex: 0 }, stderr.trimEnd())),
     row("repeat", "repeat", command(repeat)),
   );
 }

@@ -7,7 +7,14 @@ const HALF_HEIGHT = 10;
 function outline(isPointed, halfWidth, halfHeight, kind) {
   if (!isPointed) {
     const [width, height] = [2 * halfWidth, 2 * halfHeight];
-    return svg("rect", { class: kind, x: -halfWidth, y: -halfHeight, width, height, rx: halfHeight });
+    return svg("rect", {
+      class: kind,
+      x: -halfWidth,
+      y: -halfHeight,
+      width,
+      height,
+      rx: halfHeight,
+    });
   }
   const [tip, side] = [halfWidth + 4, halfWidth - halfHeight / 2];
   const d = `M${-tip} 0L${-side} ${-halfHeight}H${side}L${tip} 0L${side} ${halfHeight}H${-side}Z`;
@@ -20,9 +27,7 @@ function badge(kind, x, y, label) {
     "g",
     { class: ["badge", kind], transform: `translate(${x} ${y})` },
     svg("rect", { x: -width / 2, y: -6.5, width, height: 13, rx: kind === "batch" ? 2 : 6.5 }),
-    kind === "fork"
-      ? svg("path", { d: "M0 -4V0L-3 4M0 0L3 4" })
-      : svg("text", { y: 3.2 }, label),
+    kind === "fork" ? svg("path", { d: "M0 -4V0L-3 4M0 0L3 4" }) : svg("text", { y: 3.2 }, label),
   );
 }
 
@@ -59,29 +64,19 @@ export function fameBadge(fame, frame) {
   return { kind, label: frame === undefined ? sign : `F${frame} ${sign}` };
 }
 
-/** A note under a vertex, kept between two edges of the drawing. */
-export function callout(text, x, y, left, right) {
-  const width = 14 + 6.3 * text.length;
-  const middle = Math.max(left + width / 2, Math.min(right - width / 2, x));
-  return {
-    box: { x: middle, y, width },
-    node: svg(
-      "g",
-      { class: "callout" },
-      svg("path", { d: `M${x - 5} ${y + 22}l5 -6l5 6Z` }),
-      svg("rect", { x: middle - width / 2, y: y + 21, width, height: 18, rx: 3 }),
-      svg("text", { x: middle, y: y + 34 }, text),
-    ),
-  };
-}
-
 export function hatching() {
   return svg(
     "svg",
     { class: "definitions", "aria-hidden": "true" },
     svg(
       "pattern",
-      { id: "hatch", width: 8, height: 8, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+      {
+        id: "hatch",
+        width: 8,
+        height: 8,
+        patternUnits: "userSpaceOnUse",
+        patternTransform: "rotate(45)",
+      },
       svg("path", { d: "M4 0V8" }),
     ),
   );

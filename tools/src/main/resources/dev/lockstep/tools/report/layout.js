@@ -3,11 +3,11 @@
 
 import { push } from "./node-view.js";
 
-const ROUND_HEIGHT = 54;
+const ROUND_HEIGHT = 58;
 const DEPTH_HEIGHT = 36;
-const TWIN_HEIGHT = 30;
+const TWIN_HEIGHT = 33;
 const WAVE_HEADING = 18;
-const TOP = 6;
+const TOP = 10;
 const SHIFTS = [0, 0.2, -0.2, 0.1, -0.1];
 
 export class Layout {

@@ -25,12 +25,12 @@ function ordering({ hasWaves, hasForks, hasRounds }) {
     ];
   }
   const witness = (fame, label) =>
-    vertex({ candidate: true, fame: fameBadge(fame, hasRounds ? undefined : 2) }, label);
+    vertex({ candidate: !hasRounds, fame: fameBadge(fame, hasRounds ? undefined : 2) }, label);
   return [
-    witness(undefined, hasRounds ? "undecided witness" : "witness of frame 2"),
+    !hasRounds && witness(undefined, "witness of frame 2, undecided"),
     witness(true, "famous"),
     witness(false, "not famous"),
-    vertex({ vote: true }, "first vote", "On the selected witness, or else the one at issue"),
+    vertex({ vote: true }, "first vote: yes", "On the selected witness, or else the one at issue"),
   ];
 }
 
@@ -39,7 +39,7 @@ export function legend(protocol, hasFailure) {
     "ul",
     { class: "legend", "aria-label": "Legend" },
     ordering(protocol),
-    vertex({ candidate: true, anchor: true }, "anchor"),
+    vertex({ candidate: protocol.name !== "aleph", anchor: true }, "anchor"),
     vertex({ batches: [1] }, "delivered in batch 1"),
     vertex({ place: "buffered" }, "buffered"),
     vertex({ place: "absent" }, "not held"),

@@ -14,7 +14,10 @@ export function nodeDetails(scene, select) {
   const names = (view, ids) =>
     ids.length === 0
       ? "none"
-      : [joined(ids.slice(0, MOST_NAMED).map((id) => name(view, id))), ids.length > MOST_NAMED && " …"];
+      : [
+          joined(ids.slice(0, MOST_NAMED).map((id) => name(view, id))),
+          ids.length > MOST_NAMED && " …",
+        ];
   return [
     scene.selected !== undefined && selection(scene.selected, views, names),
     scene.marks.size > 0 && marked(scene, name),
@@ -101,7 +104,7 @@ function parts({ process, spec, node, isExact }, views, names) {
   const brief = {
     dag: (view) => count(view.dag.size, "vertex", "vertices"),
     buffer: (view) => names(view, [...view.buffer]),
-    committed: (view) => last([...view.committed]),
+    committed: (view) => (view.committed.size > 0 ? "wave " : "") + last([...view.committed]),
     witnesses: (view) => view.witnesses.size,
     fame: (view) => `${view.fame.size} decided`,
     famous: (view) => count(view.famous.size, "frame"),
@@ -120,5 +123,7 @@ function parts({ process, spec, node, isExact }, views, names) {
 }
 
 function last(items) {
-  return (items.length > MOST_LISTED ? "… " : "") + (items.slice(-MOST_LISTED).join(", ") || "none");
+  return (
+    (items.length > MOST_LISTED ? "… " : "") + (items.slice(-MOST_LISTED).join(", ") || "none")
+  );
 }

@@ -54,7 +54,13 @@ export class StateTree {
     });
     if (shown.size < all.length) {
       const widen = () => this.#widened.set(path, isCrowded ? MEMBERS_AT_ONCE : room * 4);
-      const more = this.#control(`${path}\n`, widen, {}, count(all.length - shown.size, "other"), " …");
+      const more = this.#control(
+        `${path}\n`,
+        widen,
+        {},
+        count(all.length - shown.size, "other"),
+        " …",
+      );
       rows.push(el("tr", {}, indented(depth + 1, more), el("td"), el("td")));
     }
     return rows;
@@ -67,7 +73,13 @@ export class StateTree {
       ? this.#control(path, toggle, { "aria-expanded": String(isOpen) }, label)
       : el("span", { class: "leaf" }, label);
     const cell = (value) =>
-      el("td", {}, value === undefined ? !isCompared && this.#sides.isFailure && el("i", {}, "not shown") : text(value, 240));
+      el(
+        "td",
+        {},
+        value === undefined
+          ? !isCompared && this.#sides.isFailure && el("i", {}, "not shown")
+          : text(value, 240),
+      );
     return el(
       "tr",
       { class: [differs && (isOpen ? "holds" : "differs"), isOpen && "open"] },

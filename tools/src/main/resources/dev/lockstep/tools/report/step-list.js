@@ -73,7 +73,12 @@ export class StepList {
       this.#slider,
       svg(
         "svg",
-        { class: "ticks", viewBox: "0 0 1000 8", preserveAspectRatio: "none", "aria-hidden": "true" },
+        {
+          class: "ticks",
+          viewBox: "0 0 1000 8",
+          preserveAspectRatio: "none",
+          "aria-hidden": "true",
+        },
         ticks("notable", this.notable),
         this.#failedAt !== undefined && ticks("failure", [this.#failedAt]),
       ),

@@ -9,7 +9,8 @@ const MOST_ROWS = 2000;
 
 const LEVELS = {
   exact: "After every step, all that the implementation shows must equal the spec's state.",
-  order: "Nodes must deliver the spec's batches, neither later than it nor before they are justified.",
+  order:
+    "Nodes must deliver the spec's batches, neither later than it nor before they are justified.",
   safety: "Nodes must deliver only what was sent, nothing twice, and all in one order.",
 };
 
@@ -102,7 +103,12 @@ function situations([name, some]) {
     const page = reaching.find((result) => result.page)?.page;
     const href = page && `${page}#situation=${encodeURIComponent(situation)}`;
     const title = `in ${count(reaching.length, "trace")}`;
-    return el(page ? "a" : "span", { class: "chip", href, title }, situation, el("b", {}, reaching.length));
+    return el(
+      page ? "a" : "span",
+      { class: "chip", href, title },
+      situation,
+      el("b", {}, reaching.length),
+    );
   };
   return [
     el("h3", {}, name, el("small", {}, `${names.length} reached`)),

@@ -8,6 +8,9 @@ const MOST_ITEMS = 300;
 
 /** Gives the content of both lines. `link` may enrich an item's text. */
 export function textDiff(upper, lower, link = (text) => text) {
+  if (upper === "none" || lower === "none") {
+    return [link(upper), link(lower)];
+  }
   const [a, b] = [upper, lower].map(items);
   const [inA, inB] = common(
     a.map((item) => item.text),
@@ -41,7 +44,7 @@ function common(a, b) {
         best[i][j] = same(i, j) ? best[i + 1][j + 1] + 1 : Math.max(best[i + 1][j], best[i][j + 1]);
       }
     }
-    for (let i = 0, j = 0; i < n && j < m; ) {
+    for (let i = 0, j = 0; i < n && j < m;) {
       if (same(i, j)) {
         pairs.push([start + i++, start + j++]);
       } else if (best[i + 1][j] >= best[i][j + 1]) {

@@ -31,7 +31,8 @@ const steps = new StepList(timeline, vertices, failure?.step, go);
 const tree = new StateTree();
 const pane = dag && new DagPane(dag, select);
 const toolbar = dag && new Toolbar(processes, failure?.process, go, (by) => pane.zoom(by));
-const drawing = dag && el("div", { class: "drawing" }, pane.element, legend(dag.protocol, !!failure));
+const drawing =
+  dag && el("div", { class: "drawing" }, pane.element, legend(dag.protocol, !!failure));
 const details = el("div");
 
 const opening = {
@@ -88,6 +89,7 @@ function facts() {
     data.result ? `level ${data.result.level}` : count(data.length, "step"),
     data.loop !== null && `then returns to state ${data.loop}`,
     constants.join(", "),
+    dag && `quorum ${dag.protocol.quorum}`,
   ];
 }
 

@@ -37,7 +37,9 @@ export function verdict({ result, failure, repeat }, timeline, link, goToFailure
 
 /** The spec gives reasons for what it decides, so a node that decides alone has none to read. */
 function reasons(failure, { level }, timeline) {
-  const isIdle = timeline.lines(failure.step).every(({ action }) => !/^De(cide|liver)/.test(action));
+  const isIdle = timeline
+    .lines(failure.step)
+    .every(({ action }) => !/^De(cide|liver)/.test(action));
   const isDecision = failure.process > 0 && DECISIONS.includes(failure.part) && level === "exact";
   return failure.reasons.length === 0 && isDecision && isIdle
     ? ["nothing is decided or delivered in this step"]

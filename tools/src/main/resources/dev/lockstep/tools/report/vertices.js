@@ -2,6 +2,8 @@
 
 import { valuesOf } from "./values.js";
 
+export const VERTEX_NAME = /(?:malformed )?\d+@\d+'*/g;
+
 export class Vertices {
   #byId = new Map();
   #byName = new Map();

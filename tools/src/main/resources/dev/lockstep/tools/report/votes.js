@@ -38,7 +38,9 @@ export class Votes {
   /** The voters for a wave's leader, or undefined if the DAG has no leader of it. */
   inWave(wave) {
     const { protocol } = this.#view;
-    const leaders = this.#byRound.get(protocol.firstRound(wave))?.filter((v) => protocol.isLeader(v));
+    const leaders = this.#byRound
+      .get(protocol.firstRound(wave))
+      ?.filter((v) => protocol.isLeader(v));
     return leaders?.length ? leaders.flatMap(({ id }) => [...this.on(id).yes]) : undefined;
   }
 

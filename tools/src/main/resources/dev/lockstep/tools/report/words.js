@@ -1,9 +1,9 @@
 // Puts the lines of a trace into words. `vertices` is undefined for a spec that is not one of ours.
 
-import { VERTEX_NAME } from "./differences.js";
 import { button } from "./dom.js";
 import { argument } from "./timeline.js";
 import { TlaFunction, decode, text, valuesOf } from "./values.js";
+import { VERTEX_NAME } from "./vertices.js";
 
 /** Such as `Receive(2, 4@8)`, or `Submit(job = sign)` for another spec. */
 export function call(line, vertices) {
@@ -33,12 +33,18 @@ export function meaning(line, vertices) {
     ["Create", `Node ${p} makes ${name}.`],
     ["Receive", `Node ${p} receives ${name}.`],
     ["Redeliver", `Node ${p} gets ${name} again. Nothing may change.`],
-    ["Reject", `Node ${p} is sent ${name}. It must drop it.`],
+    ["Reject", `Node ${p} must drop ${name}, ${origin(argument(line, "id"), vertices)}.`],
     ["Restart", `Node ${p} crashes and recovers. Nothing may change.`],
     ["Corrupt", `Process ${p} turns Byzantine, and its node leaves the test.`],
     ["Forge", `Byzantine process ${p} makes ${name}.`],
     ["Garble", `Byzantine process ${p} makes ${name}.`],
   ]).get(line.action);
+}
+
+function origin(id, vertices) {
+  const { sender, parents = [], weak = [] } = vertices.get(id) ?? {};
+  const names = (ids) => ids.map((parent) => vertices.name(parent)).join(", ") || "none";
+  return `sent by ${sender} with parents ${names(parents)}${weak.length > 0 ? ` and weak ${names(weak)}` : ""}`;
 }
 
 /** The spec's sentence, from a sequence of strings, numbers and `[id |-> v]`. */
@@ -60,7 +66,10 @@ export function linker(vertices, select) {
     sentence.split(new RegExp(`(${VERTEX_NAME.source})`)).map((piece, i) => {
       const vertex = i % 2 === 1 && vertices?.named(piece);
       return vertex
-        ? button({ class: "name", title: `id ${vertex.id}`, onclick: () => select(vertex.id) }, piece)
+        ? button(
+            { class: "name", title: `id ${vertex.id}`, onclick: () => select(vertex.id) },
+            piece,
+          )
         : piece;
     });
 }
