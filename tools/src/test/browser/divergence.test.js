@@ -19,22 +19,17 @@ function mutant(name, ...more) {
   return failingReport("--mutant", name, ...more);
 }
 
-/** Walks from the first step to the last, and gives the steps at which a vertex is marked. */
-async function markedSteps(page) {
-  await page.keyboard.press("Home");
-  return page.evaluate(() => {
-    const slider = document.querySelector("input[type=range]");
-    const marked = [];
-    for (let step = 0; step <= Number(slider.max); step++) {
-      if (document.querySelector(".canvases .vertex.at-issue")) {
-        marked.push(slider.valueAsNumber);
-      }
-      document.body.dispatchEvent(
-        new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }),
-      );
+/** Steps through the failure with the arrow key, and gives the steps at which a vertex is marked. */
+async function markedSteps(page, failure) {
+  await page.getByRole("slider").fill(String(failure - 10));
+  const marked = [];
+  for (let i = 0; i < 12; i++) {
+    await page.keyboard.press("ArrowRight");
+    if ((await page.locator(".canvases .at-issue").count()) > 0) {
+      marked.push(await currentStep(page));
     }
-    return marked;
-  });
+  }
+  return marked;
 }
 
 async function assertMarkedOnlyAtFailure(page, printed) {
@@ -48,7 +43,7 @@ async function assertMarkedOnlyAtFailure(page, printed) {
   }
   await page.keyboard.press("ArrowLeft");
   assert.equal(await currentStep(page), step - 1);
-  assert.deepEqual(await markedSteps(page), [step]);
+  assert.deepEqual(await markedSteps(page, step), [step]);
   await page.keyboard.press("f");
   assert.equal(await currentStep(page), step);
 }

@@ -9,6 +9,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.tools.verify.AdapterLoader;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class Target {
   @Option(
       names = "--mutant",
       paramLabel = "NAME",
+      completionCandidates = MutantNames.class,
       description = "Test a reference node with a bug; see 'list mutants'.")
   @Nullable String mutant;
 
@@ -84,6 +86,13 @@ final class Target {
             "'" + text + "' is not a positive time, such as 500ms, 10s or 2m");
       }
       return Duration.ofMillis(millis);
+    }
+  }
+
+  static final class MutantNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Mutants.all().stream().map(Mutant::name).iterator();
     }
   }
 

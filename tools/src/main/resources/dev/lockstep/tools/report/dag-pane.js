@@ -136,12 +136,14 @@ export class DagPane {
   }
 }
 
-function heading(side, { process, node, spec, faulty, level }) {
+function heading(side, { process, node, spec, faulty, level, candidate }) {
   let remark = faulty.has(process) ? "as it was when it turned Byzantine" : "";
   if (side === "node" && !node.parts.has("dag")) {
     remark = "its batches, on the spec's DAG";
   } else if (side === "spec" && node && level === "safety") {
     remark = "for reference: safety does not compare with it";
+  } else if (!remark && candidate !== undefined && !spec.protocol.hasWaves) {
+    remark = `with the first votes on ${spec.vertices.name(candidate)}`;
   }
   return el(
     "div",

@@ -39,10 +39,12 @@ export class Dag {
     this.layout = new Layout(protocol, drawn);
   }
 
-  /** The node to open at: the one that failed, or else the first that stays correct. */
+  /** The node to open at: the one that failed, or else that of the last step if it is correct. */
   firstNode() {
     const faulty = valuesOf(this.#timeline.seek(this.#timeline.last).get("faulty"));
-    return this.#failure?.process ?? this.protocol.processes.find((p) => !faulty.includes(p)) ?? 1;
+    const last = argument(this.#timeline.lines(this.#timeline.last)[0], "p");
+    const correct = this.protocol.processes.filter((p) => !faulty.includes(p));
+    return this.#failure?.process ?? (correct.includes(last) ? last : (correct[0] ?? 1));
   }
 
   /** Where the failure is, it has the node's own view beside the spec's, and their differences. */

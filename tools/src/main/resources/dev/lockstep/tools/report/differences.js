@@ -31,7 +31,7 @@ const FACETS = [
   {
     part: "famous",
     say: ({ witnesses, famous }, id) =>
-      famous.get(witnesses.get(id))?.has(id) ? "in its decided frame" : "in no decided frame",
+      famous.get(witnesses.get(id))?.has(id) ? "listed in famous" : "not listed",
   },
   {
     part: "delivered",

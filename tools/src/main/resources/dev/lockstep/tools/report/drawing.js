@@ -81,7 +81,7 @@ export class Drawing {
         "data-id": vertex.id,
       }),
     );
-    return [bands, this.#edges(grid), labels, this.#callouts(near, grid), glyphs];
+    return [bands, this.#edges(grid), labels, glyphs, this.#callouts(near, grid)];
   }
 
   #look(vertex) {

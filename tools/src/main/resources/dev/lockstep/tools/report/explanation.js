@@ -42,6 +42,7 @@ export function explanation(failure, repeat, link = (text) => text) {
         ? row("problem", "problem", el("pre", { tabindex: 0 }, problem))
         : row("problem", "problem", link(process ? problem.replaceAll("\n", "; ") : problem))),
     reasons.length > 0 &&
+      !isOutput &&
       row(
         "reason",
         "in the spec",

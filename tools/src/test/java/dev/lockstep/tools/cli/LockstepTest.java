@@ -99,8 +99,8 @@ class LockstepTest {
   }
 
   @Test
-  void completionKnowsCommandsOptionsAndProtocols() {
+  void completionKnowsCommandsOptionsProtocolsAndMutants() {
     assertThat(lockstep("completion").out())
-        .contains("_picocli_lockstep_verify", "--expect", "cordial-miners");
+        .contains("_picocli_lockstep_verify", "--expect", "cordial-miners", "aleph-tie-votes-no");
   }
 }
