@@ -18,7 +18,9 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.out().print(AutoComplete.bash("lockstep", command.root().commandLine()));
+    String script = AutoComplete.bash("lockstep", command.root().commandLine());
+    // Picocli offers file names only for a Path, but a TRACE or a class path is text.
+    terminal.out().print(script.replace("compopt +o default", "compopt -o default"));
     return ExitCode.OK;
   }
 }

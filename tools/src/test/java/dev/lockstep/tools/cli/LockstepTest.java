@@ -101,6 +101,7 @@ class LockstepTest {
   @Test
   void completionKnowsCommandsOptionsProtocolsAndMutants() {
     assertThat(lockstep("completion").out())
-        .contains("_picocli_lockstep_verify", "--expect", "cordial-miners", "aleph-tie-votes-no");
+        .contains("_picocli_lockstep_verify", "--expect", "cordial-miners", "aleph-tie-votes-no")
+        .doesNotContain("compopt +o default");
   }
 }
