@@ -12,6 +12,9 @@ import { chromium } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 export const WORK = mkdtempSync(join(tmpdir(), "lockstep-pages-"));
 
+// Short runs end sooner without the optimising compiler.
+process.env.LOCKSTEP_JAVA_OPTS ??= "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
 let browser;
 
 before(async () => {

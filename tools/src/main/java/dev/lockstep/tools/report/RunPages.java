@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,13 +31,13 @@ public record RunPages(
 
   /** Writes the summary, and the trace pages into the folder of this name beside it. */
   public void write(Path summary, String folder) {
-    Map<Result, String> links = writeTraces(summary, folder);
+    IdentityHashMap<Result, String> links = writeTraces(summary, folder);
     new Page("summary-page.js", "page.css", "summary.css")
         .write(PageJson.object(json -> writeSummary(links, json)), summary);
   }
 
-  private Map<Result, String> writeTraces(Path summary, String folder) {
-    Map<Result, TraceSource> sources = new IdentityHashMap<>();
+  private IdentityHashMap<Result, String> writeTraces(Path summary, String folder) {
+    IdentityHashMap<Result, TraceSource> sources = new IdentityHashMap<>();
     for (int i = 0; i < results.size(); i++) {
       sources.put(results.get(i), traces.get(i));
     }
@@ -46,7 +45,7 @@ public record RunPages(
     PageFolder files = new PageFolder(place);
     TracePage page = new TracePage();
     String back = "../" + summary.getFileName();
-    Map<Result, String> links = new IdentityHashMap<>();
+    IdentityHashMap<Result, String> links = new IdentityHashMap<>();
     for (Result result : byInterest()) {
       if (links.size() < MOST_PAGES && !links.containsKey(result)) {
         String name = files.nameFor(result.trace());
@@ -68,7 +67,8 @@ public record RunPages(
         .toList();
   }
 
-  private void writeSummary(Map<Result, String> links, JsonGenerator json) throws IOException {
+  private void writeSummary(IdentityHashMap<Result, String> links, JsonGenerator json)
+      throws IOException {
     json.writeArrayFieldStart("results");
     for (Result result : results) {
       writeResult(result, links, false, json);
@@ -82,7 +82,7 @@ public record RunPages(
   }
 
   private void writeResult(
-      Result result, Map<Result, String> links, boolean inFull, JsonGenerator json)
+      Result result, IdentityHashMap<Result, String> links, boolean inFull, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     PageJson.result(result, json);
