@@ -86,7 +86,8 @@ final class TlcOutput {
           accept(code, severity, SafeText.abbreviate(text.toString().strip(), LONGEST_MESSAGE));
         }
       } else if (!line.isBlank()) {
-        lastLine = line;
+        // Of a stack trace, the cause says more than the frames.
+        lastLine = line.startsWith("\t") ? lastLine : line;
         text.append(text.length() <= LONGEST_MESSAGE ? line + "\n" : "");
       }
       if (copying) {

@@ -35,11 +35,11 @@ class TlcOutputTest {
 
   @Test
   void aSearchThatDiesIsNeitherPassedNorViolated() throws IOException {
-    TlcOutput output = read(counts(0) + "Killed\n");
+    TlcOutput output = read(counts(0) + "Caused by: no class\n\t... 6 more\n");
 
     assertThat(output.isExhausted()).isFalse();
     assertThat(output.violated()).isEmpty();
-    assertThat(output.problem()).contains("stopped before it finished", "Killed");
+    assertThat(output.problem()).contains("stopped before it finished", "no class");
   }
 
   @Test
