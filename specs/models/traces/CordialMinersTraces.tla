@@ -53,8 +53,9 @@ VoteCount(S, u) == Cardinality(Creators(Votes(S, u)))
 Anchor(p, w) == CHOOSE u \in LeadersOf(dag[p], w) : RatifiedIn(dag[p], u)
 
 Note_reason_On_Decide(p, wave) ==
-  <<"wave ", wave, " is decided: ", VoteCount(dag[p], Anchor(p, wave)), " of ", QuorumSize,
-    " needed creators ratify ", Vertex(Anchor(p, wave)), " within the wave">> \o Indirectly(p, wave)
+  <<"wave ", wave, " is decided: ">>
+    \o OutOf(VoteCount(dag[p], Anchor(p, wave)), QuorumSize, "creators")
+    \o <<" ratify ", Vertex(Anchor(p, wave)), " within the wave">> \o Indirectly(p, wave)
 
 -----------------------------------------------------------------------------
 Situation_CommitAtThreshold_On_Decide(p, wave) == VoteCount(dag[p], Anchor(p, wave)) = QuorumSize

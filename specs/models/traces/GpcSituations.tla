@@ -21,10 +21,16 @@ Skips(p, w) == ((LastDecided(p) + 1)..w) \ Commits(p, w)
 NextInChain(p, w, u) ==
   CHOOSE x \in Commits(p, w) : x > u /\ \A y \in Commits(p, w) : y > u => x <= y
 
-(* The end of the sentence that explains a decision.                       *)
+(* Parts of the sentence that explains a decision.                         *)
+OutOf(count, needed, what) ==
+  IF count <= needed THEN <<count, " of ", needed, " needed ", what>>
+  ELSE <<count, " ", what, " (", needed, " are needed)">>
+
 Indirectly(p, w) ==
-  IF Commits(p, w) = {w} THEN <<>>
-  ELSE <<"; its chain of leaders also commits wave ", ToString(Commits(p, w) \ {w})>>
+  LET others == Commits(p, w) \ {w}
+  IN  CASE others = {}             -> <<>>
+        [] Cardinality(others) = 1 -> <<"; its chain of leaders also commits wave ", Max(others)>>
+        [] OTHER -> <<"; its chain of leaders also commits the waves ", ToString(others)>>
 
 (* Well into its wave, a quorum has still not heard of the leader. What    *)
 (* becomes of the wave then turns on single messages.                      *)

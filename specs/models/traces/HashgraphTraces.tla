@@ -52,4 +52,7 @@ Situation_ForkDelivered_On_Deliver(p) ==
 
 Situation_ForkedWitnessFamous_On_DecideFrame(p, frame) ==
   \E w \in famous'[p][frame] : By(InFrame(Known(p), frame), Creator(w)) # {w}
+
+(* A creator has two famous witnesses, so neither is an anchor.            *)
+Situation_TwoFamousForks_On_DecideFrame(p, frame) == Unique(famous'[p][frame]) # famous'[p][frame]
 =============================================================================

@@ -35,7 +35,7 @@ LeaderVertex(w) == CHOOSE v \in LeadersOf(Vertices, w) : TRUE
 Leaving(p) == IF round[p] % WaveLength = 0 THEN round[p] \div WaveLength ELSE 0
 
 Tally(S, w) ==
-  <<VoteCount(S, w), " of ", CommitThreshold, " needed vertices reach ", Vertex(LeaderVertex(w))>>
+  OutOf(VoteCount(S, w), CommitThreshold, "vertices") \o <<" reach ", Vertex(LeaderVertex(w))>>
 
 Note_reason_On_Decide(p, wave) ==
   <<"wave ", wave, " is decided: ">> \o Tally(Counted(p, wave), wave) \o Indirectly(p, wave)

@@ -129,6 +129,9 @@ public final class Refresh {
   private boolean search(Setting four, Model small, Setting five, Model larger) {
     wanted.addAll(small.info().situations());
     Candidate.mutantsOf(protocol).forEach(mutant -> wanted.add(mutant.name()));
+    if (missing().contains("two-famous-forks")) {
+      add(five.record(larger, TwoFamousForks.walk(larger), "new"));
+    }
     for (int i = 0; i < MOST_ROUNDS && !missing().isEmpty(); i++) {
       System.err.println(protocol + ": " + pool.size() + " candidates; missing " + missing());
       add(generate(four, small, 2 * i));
