@@ -7,12 +7,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary folder to run a program in. Closing it, or Ctrl-C, leaves nothing of either. */
 final class Workspace implements AutoCloseable {
+  private static final long SURVEY_MILLIS = 200;
+
+  private final Set<ProcessHandle> solvers = new HashSet<>();
   private final Path folder;
   private final Thread hook = new Thread(this::discard);
   private @Nullable Process process;
@@ -51,7 +57,11 @@ final class Workspace implements AutoCloseable {
   Exit run(List<String> command) throws IOException {
     Path log = folder.resolve("output.log");
     try {
-      int status = start(command, log).waitFor();
+      Process started = start(command, log);
+      while (!started.waitFor(SURVEY_MILLIS, TimeUnit.MILLISECONDS)) {
+        survey();
+      }
+      int status = started.exitValue();
       synchronized (this) {
         requireOpen();
         return new Exit(status, Files.readString(log, StandardCharsets.ISO_8859_1));
@@ -75,6 +85,14 @@ final class Workspace implements AutoCloseable {
     return started;
   }
 
+  /** tlapm ends a solver by SIGHUP, so under nohup one that has timed out would outlive it. */
+  private synchronized void survey() {
+    solvers.removeIf(solver -> !solver.isAlive());
+    if (process != null && process.isAlive()) {
+      process.descendants().forEach(solvers::add);
+    }
+  }
+
   private void requireOpen() {
     if (discarded) {
       throw new InputException("interrupted");
@@ -93,11 +111,11 @@ final class Workspace implements AutoCloseable {
 
   private synchronized void discard() {
     discarded = true;
-    if (process != null && process.isAlive()) {
-      List<ProcessHandle> solvers = process.descendants().toList();
+    survey();
+    if (process != null) {
       process.destroyForcibly();
-      solvers.forEach(ProcessHandle::destroyForcibly);
     }
+    solvers.forEach(ProcessHandle::destroyForcibly);
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException gone) {

@@ -86,6 +86,25 @@ class ProveCommandTest {
   }
 
   @Test
+  void aSolverDoesNotOutliveTlapm() throws Exception {
+    long solver;
+    try (Workspace workspace = Workspace.create()) {
+      String tlapm = script("sleep 600 & echo $!; sleep 2").toString();
+      solver = Long.parseLong(workspace.run(List.of(tlapm)).output().strip());
+      assertThat(isRunning(solver)).isTrue();
+    }
+    for (int tries = 0; tries < 100 && isRunning(solver); tries++) {
+      Thread.sleep(100);
+    }
+    assertThat(isRunning(solver)).isFalse();
+  }
+
+  /** A killed orphan has no command, even where nothing collects it. */
+  private static boolean isRunning(long pid) {
+    return ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent();
+  }
+
+  @Test
   void jsonHasTheSameFigures() throws IOException {
     JsonNode result = new ObjectMapper().readTree(prove(10, FAILS, "--json", "Upper").out());
 
