@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.lockstep.io.InputException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The proofs can fail. The slow tests show it with the real tlapm, and are skipped without one. */
 class ProofsTest {
   private static final String WEAKENINGS = "dev.lockstep.tools.prove.Weakening#all";
+  private static final Path SPECS = Path.of("..", "specs");
   private static final SpecTree BUNDLED = SpecTree.bundled();
 
   private static Tlapm tlapm() {
@@ -22,12 +24,24 @@ class ProofsTest {
     }
   }
 
+  @Test
+  void noProvedModuleHasChangedSinceItsProofWasChecked() {
+    assertThat(BUNDLED.proofs()).isNotEmpty();
+    assertThat(ProofRecord.of(SPECS).stale(BUNDLED))
+        .as("Proofs to check again, with: ./lockstep prove --specs specs --record")
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @MethodSource(WEAKENINGS)
-  void aWeakeningStillFitsItsSpecAndItsProof(Weakening weakening) {
+  void aChangedRuleMakesItsProofStale(Weakening weakening) {
+    assertThat(ProofRecord.of(SPECS).stale(weakening.applyTo(BUNDLED))).contains(weakening.proof());
+  }
+
+  @ParameterizedTest
+  @MethodSource(WEAKENINGS)
+  void aWeakeningStillFitsItsProof(Weakening weakening) {
     assertThat(weakening.indexOfTheorem(BUNDLED)).isPositive();
-    assertThat(weakening.applyTo(BUNDLED).hash(weakening.proof()))
-        .isNotEqualTo(BUNDLED.hash(weakening.proof()));
   }
 
   @Tag("slow")
