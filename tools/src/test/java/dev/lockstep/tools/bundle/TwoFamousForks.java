@@ -84,7 +84,9 @@ final class TwoFamousForks {
   }
 
   private void send(int sender, int id) {
-    CORRECT.stream().filter(p -> p != sender).forEach(p -> take("Receive", Map.of("p", p, "id", id)));
+    CORRECT.stream()
+        .filter(p -> p != sender)
+        .forEach(p -> take("Receive", Map.of("p", p, "id", id)));
   }
 
   private void take(String action, Map<String, Object> arguments) {
