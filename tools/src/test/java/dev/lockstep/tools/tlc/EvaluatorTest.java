@@ -33,7 +33,7 @@ class EvaluatorTest {
     assertThat(cached.ending())
         .as(cached.error() + " " + cached.violated())
         .isEqualTo(Ending.DEPTH);
-    assertThat(cached.trace().steps().stream().map(Step::action).distinct()).hasSize(9);
+    assertThat(cached.trace().steps().stream().map(Step::action).distinct()).hasSize(10);
     assertThat(cached.trace()).isEqualTo(plain.trace());
   }
 

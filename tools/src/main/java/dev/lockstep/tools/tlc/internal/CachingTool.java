@@ -7,9 +7,11 @@ import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LetInNode;
 import tla2sany.semantic.LevelConstants;
 import tla2sany.semantic.LevelNode;
+import tla2sany.semantic.NumeralNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.StringNode;
 import tlc2.tool.EvalControl;
 import tlc2.tool.TLCState;
 import tlc2.tool.coverage.CostModel;
@@ -19,13 +21,10 @@ import tlc2.util.Context;
 import tlc2.value.impl.Applicable;
 import tlc2.value.impl.FcnLambdaValue;
 import tlc2.value.impl.FcnRcdValue;
-import tlc2.value.impl.IntValue;
 import tlc2.value.impl.LazyValue;
 import tlc2.value.impl.OpValue;
 import tlc2.value.impl.RecordValue;
-import tlc2.value.impl.SetEnumValue;
 import tlc2.value.impl.TupleValue;
-import tlc2.value.impl.UnionValue;
 import tlc2.value.impl.Value;
 import util.FilenameToStream;
 
@@ -45,6 +44,8 @@ final class CachingTool extends OpenTool {
   /** Counts the evaluations of primes, to tell whether a value depended on the next state. */
   private long primings;
 
+  private boolean pure;
+
   private transient @Nullable Throwable failure;
   private transient @Nullable SemanticNode failedAt;
 
@@ -56,6 +57,11 @@ final class CachingTool extends OpenTool {
     CachingTool tool = new CachingTool(module, config, resolver);
     tool.sites = new Sites(tool);
     return tool;
+  }
+
+  /** Says that nothing in the spec is random or prints, so arguments may be evaluated early. */
+  void assumePure() {
+    pure = true;
   }
 
   @Override
@@ -118,7 +124,9 @@ final class CachingTool extends OpenTool {
     } else if (site == Site.Simple.APPLICATION) {
       return apply(node.getArgs(), c, s0, s1, control);
     } else if (site == Site.Simple.UNION) {
-      return union(eval(node.getArgs()[0], c, s0, s1, control, NO_COST));
+      return SortedValues.union(eval(node.getArgs()[0], c, s0, s1, control, NO_COST));
+    } else if (site == Site.Simple.CUP) {
+      return SortedValues.sorted(evalApplImpl(node, c, s0, s1, control, NO_COST));
     }
     primings++;
     return null;
@@ -166,6 +174,14 @@ final class CachingTool extends OpenTool {
     if (value != null) {
       return value;
     }
+    CallMemo calls = call.calls();
+    Value[] arguments =
+        pure && calls != null && calls.isAwake()
+            ? arguments(calls, args, c, s0, s1, control)
+            : null;
+    if (arguments != null) {
+      return recall(call, arguments, s0, s1, control);
+    }
     Context inner = call.closed() ? Context.Empty : c;
     FormalParamNode[] params = call.definition().getParams();
     for (int i = 0; i < args.length; i++) {
@@ -176,6 +192,55 @@ final class CachingTool extends OpenTool {
       memo.put(s0, value);
     }
     return value;
+  }
+
+  private Value recall(
+      Site.Call call, Value[] arguments, TLCState s0, @Nullable TLCState s1, int control) {
+    int slot = call.calls().slot(arguments);
+    Value value = call.calls().get(slot, arguments, s0);
+    if (value == null) {
+      Context inner = Context.Empty;
+      for (int i = 0; i < arguments.length; i++) {
+        inner = inner.cons(call.definition().getParams()[i], arguments[i]);
+      }
+      value = eval(call.definition().getBody(), inner, s0, s1, control, NO_COST);
+      call.calls().put(slot, arguments, s0, value);
+    }
+    return value;
+  }
+
+  /** The values of all arguments, unless that would evaluate one that the body might not. */
+  private Value @Nullable [] arguments(
+      CallMemo calls,
+      ExprOrOpArgNode[] args,
+      Context c,
+      TLCState s0,
+      @Nullable TLCState s1,
+      int control) {
+    for (int i = 0; i < args.length; i++) {
+      if (!calls.isStrict(i) && !isAtHand(args[i], c, s1)) {
+        return null;
+      }
+    }
+    Value[] values = new Value[args.length];
+    for (int i = 0; i < args.length; i++) {
+      values[i] = eval(args[i], c, s0, s1, control, NO_COST);
+    }
+    return values;
+  }
+
+  /** Whether an expression is a literal, or a name for a value that is known already. */
+  private boolean isAtHand(SemanticNode node, Context c, @Nullable TLCState s1) {
+    if (!(node instanceof OpApplNode name)) {
+      return node instanceof NumeralNode || node instanceof StringNode;
+    }
+    Site site = sites.at(name);
+    Object bound = site == Site.Simple.LOCAL ? c.lookup(name.getOperator()) : null;
+    if (bound instanceof LazyValue lazy) {
+      return (s1 != null && !lazy.isUncachable() && lazy.getValue() != null)
+          || isAtHand(lazy.expr, lazy.con, s1);
+    }
+    return site instanceof Site.Constant || (bound instanceof Value && !(bound instanceof OpValue));
   }
 
   private Object argument(ExprOrOpArgNode arg, Context c) {
@@ -197,41 +262,7 @@ final class CachingTool extends OpenTool {
       return null;
     }
     Value key = eval(args[1], c, s0, s1, control, NO_COST);
-    Value found = function instanceof FcnRcdValue table ? search(table, key) : null;
+    Value found = function instanceof FcnRcdValue table ? SortedValues.search(table, key) : null;
     return found != null ? found : ((Applicable) function).apply(key, control);
-  }
-
-  /** TLC scans a function's domain even when it is sorted. */
-  private static @Nullable Value search(FcnRcdValue table, Value key) {
-    if (table.domain == null || !(key instanceof IntValue wanted) || !table.isNormalized()) {
-      return null;
-    }
-    int low = 0;
-    int high = table.domain.length - 1;
-    while (low <= high && table.domain[(low + high) >>> 1] instanceof IntValue middle) {
-      int at = (low + high) >>> 1;
-      if (middle.val == wanted.val) {
-        return table.values[at];
-      } else if (middle.val < wanted.val) {
-        low = at + 1;
-      } else {
-        high = at - 1;
-      }
-    }
-    return null;
-  }
-
-  /** Of TLC's two ways to form a union, the one that sorts rather than compares all pairs. */
-  private static Value union(Value sets) {
-    if (sets instanceof SetEnumValue listed) {
-      boolean allListed = true;
-      for (int i = 0; i < listed.elems.size(); i++) {
-        allListed &= listed.elems.elementAt(i) instanceof SetEnumValue;
-      }
-      if (allListed) {
-        return new UnionValue(sets).toSetEnum().normalize();
-      }
-    }
-    return UnionValue.union(sets);
   }
 }

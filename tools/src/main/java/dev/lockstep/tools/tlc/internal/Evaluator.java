@@ -59,6 +59,9 @@ final class Evaluator {
             .filter(definition -> !modules.isStandard(definition.getLocation().source()))
             .toList();
     pure = !Reads.ofAll(tool, own).isImpure();
+    if (pure && tool instanceof CachingTool caching) {
+      caching.assumePure();
+    }
     levels = new Levels(!pure);
     levels.focus(TLCState.Empty);
     // From here on only the spec's own Print and TLC's warnings speak.

@@ -47,6 +47,7 @@ final class PrimedCall extends OpRcdValue {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // Under a prime TLC takes null for the next state, unannotated.
   public Value eval(
       Tool tool,
       ExprOrOpArgNode[] args,

@@ -18,7 +18,9 @@ sealed interface Site {
     /** {@code f[x]}. */
     APPLICATION,
     /** {@code UNION}. */
-    UNION
+    UNION,
+    /** The union of two sets. */
+    CUP
   }
 
   /** A constant, or a definition that TLC evaluated at start. */
@@ -31,6 +33,9 @@ sealed interface Site {
    * A definition applied.
    *
    * @param closed whether its body needs no binding but its parameters
+   * @param memo for a definition without parameters
+   * @param calls for one with parameters
    */
-  record Call(OpDefNode definition, boolean closed, @Nullable Memo memo) implements Site {}
+  record Call(OpDefNode definition, boolean closed, @Nullable Memo memo, @Nullable CallMemo calls)
+      implements Site {}
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.FrontEnd;
 import tla2sany.semantic.ModuleNode;
@@ -56,6 +57,8 @@ final class Sites {
       return Site.Simple.APPLICATION;
     } else if (opcode == ToolGlobals.OPCODE_union) {
       return Site.Simple.UNION;
+    } else if (opcode == ToolGlobals.OPCODE_cup) {
+      return Site.Simple.CUP;
     }
     return BuiltInOPs.isAction(opcode) ? Site.Simple.PRIMING : Site.Simple.OTHER;
   }
@@ -64,7 +67,9 @@ final class Sites {
     boolean declared = name instanceof OpDeclNode && !substituted.contains(name);
     if (declared && variables.contains(name)) {
       return new Site.Variable(name.getName());
-    } else if (!declared && !topLevel.contains(name)) {
+    } else if (!declared
+        && !topLevel.contains(name)
+        && name.getKind() != ASTConstants.BuiltInKind) {
       boolean local = arity == 0 && (name instanceof FormalParamNode || name instanceof OpDefNode);
       return local ? Site.Simple.LOCAL : Site.Simple.OTHER;
     }
@@ -85,14 +90,18 @@ final class Sites {
         topLevel.contains(definition)
             && Arrays.stream(definition.getParams()).allMatch(param -> param.getArity() == 0)
             && substituted.stream().noneMatch(reads::mentions);
-    if (!closed || reads.isImpure() || reads.isPrimed() || definition.getArity() > 0) {
-      return new Site.Call(definition, closed, null);
+    if (!closed || reads.isImpure() || reads.isPrimed()) {
+      return new Site.Call(definition, closed, null, null);
     }
     UniqueString[] read =
         variables.stream()
             .filter(reads::mentions)
             .map(OpDeclNode::getName)
             .toArray(UniqueString[]::new);
-    return new Site.Call(definition, true, new Memo(read));
+    if (definition.getArity() == 0) {
+      return new Site.Call(definition, true, new Memo(read), null);
+    }
+    return new Site.Call(
+        definition, true, null, new CallMemo(read, Strictness.of(tool, definition)));
   }
 }
