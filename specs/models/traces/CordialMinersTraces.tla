@@ -39,13 +39,16 @@ Traits_Forge(p, id, v) ==
     \cup (IF id % 10 = 0 \/ IsLeaderPosition(v) THEN {} ELSE {<<"equivocation", p>>})
     \cup (IF Cardinality(At(v.strong, p, v.round - 1)) = 1 THEN {} ELSE {<<"disowning", p>>})
 
-(* Equal to RatificationConsistency, without comparing all pairs.          *)
-SortingRatificationConsistency ==
-  LET held == Held
+(* Equal to RatificationConsistency, without comparing all pairs. Whoever  *)
+(* observes a ratifier is one too, so only the tips need be asked.         *)
+RatifiesOnePerPosition(held) ==
+  LET tips == held \ ParentsIn(held)
       suspects == {v \in held : Creator(v) \in faulty}
       contested == {u \in suspects : Cardinality(At(suspects, Creator(u), Round(u))) > 1}
   IN  /\ OnePerPosition(held \ suspects)
-      /\ OnePerPosition({u \in contested : RatifiedIn(held, u)})
+      /\ OnePerPosition({u \in contested : RatifiedIn(tips, u)})
+
+SortingRatificationConsistency == RatifiesOnePerPosition(Held)
 
 -----------------------------------------------------------------------------
 VoteCount(S, u) == Cardinality(Creators(Votes(S, u)))

@@ -95,9 +95,11 @@ Traits_Forge(p, id, v) ==
     \cup (IF v.otherParent = None THEN {} ELSE {<<"sender", Creator(v.otherParent)>>})
 
 (* Equal to StronglySeenConsistency, without comparing all pairs.          *)
-SortingStronglySeenConsistency ==
-  LET seen == UNION {facts[w].refs : w \in Held}
+SeesOnePerFrame(held) ==
+  LET seen == UNION {facts[w].refs : w \in held}
   IN  Cardinality({Frame(x) * N + Creator(x) : x \in seen}) = Cardinality(seen)
+
+SortingStronglySeenConsistency == SeesOnePerFrame(Held)
 
 -----------------------------------------------------------------------------
 (* p has a fork, while another process has built on one branch without     *)

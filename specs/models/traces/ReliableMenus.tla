@@ -4,7 +4,7 @@ EXTENDS ReliableStructured, RoundMenus
 
 SortingDagConsistency == OnePerPosition(Held)
 
-SortingReferenceConsistency == OnePerPosition(UNION {Parents(v) : v \in Held})
+SortingReferenceConsistency == OnePerPosition(ParentsIn(Held))
 
 (* The buffered vertices of which p has received the whole history. A node *)
 (* that does not wait for its own round would have them in its DAG.        *)

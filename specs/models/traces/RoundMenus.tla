@@ -65,6 +65,8 @@ ActionWeights ==
 
 Traits_Advance(p, id) == {<<"process", p>>, <<"advance", id>>}
 
+ParentsIn(S) == UNION {Parents(v) : v \in S}
+
 (* The construction invariants compare all pairs. These equal forms sort.  *)
 OnePerPosition(S) == Cardinality({Round(v) * N + Creator(v) : v \in S}) = Cardinality(S)
 

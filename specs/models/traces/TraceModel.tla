@@ -10,6 +10,11 @@ MostFaults == (N - 1) \div 3
 
 AnyBlock == STRING
 
+(* Equal to Max. TLC tries the least candidate first, so here it is right  *)
+(* at once.                                                                *)
+LinearMax(S) ==
+  LET negated == {-x : x \in S} IN -(CHOOSE x \in negated : \A y \in negated : x <= y)
+
 (* Few, so that equal blocks in different vertices are common.             *)
 Blocks == {"tx-a", "tx-b", "tx-c"}
 

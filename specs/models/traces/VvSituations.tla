@@ -11,10 +11,12 @@ Count(w, c, vote) == Cardinality(Voting(ballot[w].refs, c, vote))
 
 Distance(w, c) == FrameOf(w) - FrameOf(c)
 
-(* The lowest of p's witnesses that decides c as p is about to.            *)
-Decider(p, c) ==
-  LET S == {w \in Known(p) : Decides(w, c, fame'[p][c])}
+LowestDecider(p, c, verdict) ==
+  LET S == {w \in Known(p) : Decides(w, c, verdict)}
   IN  CHOOSE w \in S : \A x \in S : FrameOf(w) <= FrameOf(x)
+
+(* The lowest of p's witnesses that decides c as p is about to.            *)
+Decider(p, c) == IF fame'[p][c] THEN LowestDecider(p, c, TRUE) ELSE LowestDecider(p, c, FALSE)
 
 Note_reason_On_DecideFame(p, id) ==
   LET w == Decider(p, id)
@@ -28,8 +30,7 @@ Note_reason_On_DecideFrame(p, frame) ==
 -----------------------------------------------------------------------------
 (* The votes that p's decision on c had to wait through.                   *)
 EarlierVoters(p, c) ==
-  LET top == FrameOf(Decider(p, c))
-  IN  {w \in Known(p) : Distance(w, c) >= 2 /\ FrameOf(w) < top}
+  UNION {InFrame(Known(p), f) : f \in (FrameOf(c) + 2)..(FrameOf(Decider(p, c)) - 1)}
 
 Flips(w, c) ==
   IsCoinRound(Distance(w, c)) /\ Count(w, c, TRUE) < QuorumSize /\ Count(w, c, FALSE) < QuorumSize
