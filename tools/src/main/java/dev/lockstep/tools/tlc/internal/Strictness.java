@@ -88,7 +88,7 @@ final class Strictness {
     }
     int opcode = Syntax.opcode(applied);
     if (opcode == 0) {
-      return applied.getOperator() == param || callNeeds(applied, param);
+      return param.equals(applied.getOperator()) || callNeeds(applied, param);
     } else if (ON_FIRST_BOUND.contains(opcode)) {
       return needs(applied.getBdedQuantBounds()[0], param);
     } else if (ON_FIRST_OPERAND.contains(opcode)) {
