@@ -113,7 +113,7 @@ test("the votes that are drawn are those that TLC counted", async (t) => {
       for (const step of deciding.slice(0, 5)) {
         await page.goto(`${pathToFileURL(join(folder, name))}#step=${step}`);
         await page.getByText(`Step ${step}, in the spec`).waitFor();
-        const [, wave, votes] = /wave (\d+) is decided: (\d+) of/.exec(await text(page, "aside"));
+        const [, wave, votes] = /wave (\d+) is decided: (\d+) /.exec(await text(page, "aside"));
         const heading = new RegExp(`Wave ${wave},.*committed\\(${votes} votes\\)`);
         assert.match(await text(page, ".heading"), heading, `${name}, step ${step}`);
         compared++;
