@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.check.Addresses;
 import dev.lockstep.tools.check.Check;
@@ -155,7 +157,7 @@ final class CheckCommand implements Callable<Integer> {
     if (json.enabled()) {
       json.print(Map.of("models", searches));
     } else {
-      terminal.println("Worked on " + GenerateReport.count(searches, "model"));
+      terminal.println("Worked on " + count(searches, "model"));
     }
     return ExitCode.OK;
   }

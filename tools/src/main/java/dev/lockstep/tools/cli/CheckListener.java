@@ -1,12 +1,14 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.tools.check.Listener;
 
 /** Shows on stderr how a check is going. */
 record CheckListener(Terminal terminal, Progress bar) implements Listener {
   @Override
   public void progress(long states) {
-    bar.status(GenerateReport.count(states, "state"));
+    bar.status(count(states, "state"));
   }
 
   @Override

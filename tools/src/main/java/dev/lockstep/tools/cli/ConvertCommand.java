@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.format.ItfWriter;
 import dev.lockstep.trace.TraceSource;
 import dev.lockstep.trace.TraceWriter;
@@ -103,8 +105,8 @@ final class ConvertCommand implements Callable<Integer> {
       terminal.println(
           "Wrote %s with %s to %s"
               .formatted(
-                  VerifySummary.count(result.traces(), "trace"),
-                  VerifySummary.count(result.states(), "state"),
+                  count(result.traces(), "trace"),
+                  count(result.states(), "state"),
                   result.traces() == 1 ? result.files().get(0) : out));
     }
   }

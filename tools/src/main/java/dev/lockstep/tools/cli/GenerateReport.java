@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.format.StateGraph;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.generate.Output;
@@ -133,9 +135,5 @@ record GenerateReport(
     if (!names.isEmpty()) {
       terminal.println(line.toString());
     }
-  }
-
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.reference.Mutants;
 import dev.lockstep.node.Part;
@@ -115,11 +117,7 @@ final class ListCommand implements Callable<Integer> {
     List<String> situations =
         trace.steps().stream().flatMap(step -> step.situations().stream()).toList();
     String description =
-        "N = %d, %s, %s"
-            .formatted(
-                n,
-                VerifySummary.count(steps, "step"),
-                VerifySummary.count(situations.size(), "situation"));
+        "N = %d, %s, %s".formatted(n, count(steps, "step"), count(situations.size(), "situation"));
     return new TraceRow(trace.name(), protocol.toString(), description, n, steps, situations);
   }
 

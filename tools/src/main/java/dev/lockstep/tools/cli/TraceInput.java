@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
@@ -69,7 +71,7 @@ final class TraceInput {
     if (unnamed > 0) {
       terminal.warn(
           "action names and arguments are missing from "
-              + VerifySummary.count(unnamed, "step")
+              + count(unnamed, "step")
               + "; --spec M.tla recovers them");
     }
     if (summaries.stream().anyMatch(TraceSummary::lossy)) {

@@ -1,6 +1,6 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.VerifySummary.count;
+import static dev.lockstep.tools.cli.Plural.count;
 
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.SafeText;

@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
@@ -120,14 +122,13 @@ final class VerifyCommand implements Callable<Integer> {
   private List<TraceSource> select(List<TraceSource> given, Harness harness) {
     Selection selection = Selection.of(given, protocols, harness.protocols());
     if (selection.leftOut() > 0) {
-      terminal.note(
-          "Left out " + VerifySummary.count(selection.leftOut(), "trace") + " of other protocols.");
+      terminal.note("Left out " + count(selection.leftOut(), "trace") + " of other protocols.");
     }
     List<TraceSource> traces = shard.select(selection.traces());
     if (traces.isEmpty()) {
       throw new InputException(
           "shard %s of %s is empty, so nothing was checked"
-              .formatted(shard, VerifySummary.count(selection.traces().size(), "trace")));
+              .formatted(shard, count(selection.traces().size(), "trace")));
     }
     return spec.isGiven() ? RecoveredTraces.of(traces, spec, terminal::note) : traces;
   }
@@ -156,7 +157,7 @@ final class VerifyCommand implements Callable<Integer> {
           };
       List<Result> results = Replays.run(harness, traces, width, advance);
       if (results.size() < traces.size()) {
-        String rest = VerifySummary.count(traces.size() - results.size(), "trace");
+        String rest = count(traces.size() - results.size(), "trace");
         progress.above(
             () ->
                 terminal.warn(

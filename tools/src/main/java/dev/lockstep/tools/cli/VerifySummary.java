@@ -1,11 +1,12 @@
 package dev.lockstep.tools.cli;
 
+import static dev.lockstep.tools.cli.Plural.count;
+
 import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.verify.Outcome;
 import java.util.List;
-import java.util.Locale;
 
 /** Prints a run: one failure in full for each cause, a line for each protocol, and the verdict. */
 final class VerifySummary {
@@ -69,9 +70,5 @@ final class VerifySummary {
                 failed == 0 ? "passed" : failed + " failed",
                 idle == 0 ? "" : "; nothing delivered in " + idle,
                 unobserved.isEmpty() ? "" : "; not observed: " + String.join(", ", unobserved)));
-  }
-
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }
