@@ -14,6 +14,7 @@ public final class AtomicFile implements AutoCloseable {
   private final Path target;
   private final Path draft;
   private final OutputStream stream;
+  private boolean committed;
 
   private AtomicFile(Path target, Path draft, OutputStream stream) {
     this.target = target;
@@ -22,11 +23,12 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   public static AtomicFile create(Path target) {
-    if (Files.isDirectory(target)) {
-      throw new InputException(target + ": is a folder, where a file is needed");
-    }
     if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new InputException(target + ": is not a regular file, so it cannot be replaced");
+      throw new InputException(
+          target
+              + (Files.isDirectory(target)
+                  ? ": is a folder, where a file is needed"
+                  : ": is not a regular file, so it cannot be replaced"));
     }
     try {
       // Not Files.createTempFile, whose owner-only permissions would outlive the rename.
@@ -66,6 +68,7 @@ public final class AtomicFile implements AutoCloseable {
     try {
       stream.close();
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      committed = true;
     } catch (IOException e) {
       throw InputException.of(target, e);
     }
@@ -74,6 +77,9 @@ public final class AtomicFile implements AutoCloseable {
   /** Discards whatever was not committed. */
   @Override
   public void close() {
+    if (committed) {
+      return;
+    }
     try {
       stream.close();
       Files.deleteIfExists(draft);

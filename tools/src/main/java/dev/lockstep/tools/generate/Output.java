@@ -54,7 +54,7 @@ public final class Output {
   }
 
   private static byte[] encode(Recording recording) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 14);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(128 * recording.trace().steps().size());
     try (TraceWriter writer = TraceWriter.create(bytes, recording.trace().header())) {
       for (Step step : recording.trace().steps()) {
         writer.write(step);

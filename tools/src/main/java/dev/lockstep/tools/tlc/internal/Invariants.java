@@ -74,12 +74,14 @@ final class Invariants {
     return Optional.empty();
   }
 
-  Optional<String> violated(TLCState before, TLCState after) {
-    for (Check check : onStates) {
+  Optional<String> violated(TLCState before, TlcState reached) {
+    TLCState after = TlcState.raw(reached);
+    for (Check check : reached.isSafe() ? List.<Check>of() : onStates) {
       if (isDue(check, before, after) && !holds(check, after, TLCState.Empty)) {
         return Optional.of(check.name());
       }
     }
+    reached.markSafe();
     // These have the form [A]_v, which a step that changes nothing they read satisfies.
     for (Check check : onSteps) {
       if (isDue(check, before, after) && !holds(check, before, after)) {

@@ -16,7 +16,7 @@ record StepRecorder(
       return Optional.empty();
     }
     Optional<String> violated =
-        invariants.violated(TlcState.raw(step.before()), TlcState.raw(step.after()));
+        invariants.violated(TlcState.raw(step.before()), (TlcState) step.after());
     if (answers != null && violated.isEmpty()) {
       answers.markSafe(step);
     }

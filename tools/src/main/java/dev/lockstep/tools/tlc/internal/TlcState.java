@@ -18,6 +18,7 @@ final class TlcState implements ModelState {
   private final TLCState state;
 
   private @Nullable Map<String, List<Instance>> instances;
+  private boolean safe;
 
   TlcState(Variables variables, TLCState state) {
     this.variables = variables;
@@ -36,6 +37,16 @@ final class TlcState implements ModelState {
   /** The instances kept so far, by action; null if this state keeps none. */
   @Nullable Map<String, List<Instance>> instances() {
     return instances;
+  }
+
+  /** Whether the invariants are known to hold in it. */
+  boolean isSafe() {
+    return safe;
+  }
+
+  /** Only a known state is reached by more than one step, and its spec is never random. */
+  void markSafe() {
+    safe = instances != null;
   }
 
   @Override
