@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** How a random trace of the default length, and the cost of each of its steps, grow with N. */
 final class Growth {
-  private static final double WARM_UP_SECONDS = 6;
+  private static final double WARM_UP_SECONDS = 4;
   private static final double SECONDS = 3;
 
   private Growth() {}
@@ -22,7 +22,7 @@ final class Growth {
   static void measure(List<String> protocols, Path scratch) {
     Speed.heading("Protocol", "N", "Steps a trace", "Generation, µs a step", "Replay at `exact`");
     for (String protocol : protocols) {
-      for (String size : System.getProperty("sizes", "4,7,10,16").split(",")) {
+      for (String size : List.of("4", "7", "10", "16")) {
         ModelSource source = ModelSource.ofProtocol(protocol).withConstants(Map.of("N", size));
         List<Recording> recordings = new ArrayList<>();
         double seconds = ModelThreads.run(source, model -> generate(model, recordings));
@@ -43,7 +43,7 @@ final class Growth {
 
   /** Adds traces to the list, and gives the mean seconds for one. */
   private static double generate(Model model, List<Recording> recordings) {
-    Stopwatch.repeat(() -> Corpus.walk(model, 0, 1000), WARM_UP_SECONDS);
+    Stopwatch.repeat(() -> Corpus.walk(model, 0, 400), WARM_UP_SECONDS);
     return Stopwatch.repeat(
         () -> recordings.add(Corpus.walk(model, recordings.size(), null)), SECONDS);
   }

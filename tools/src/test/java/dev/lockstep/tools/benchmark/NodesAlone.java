@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 final class NodesAlone {
   private static final List<Integer> SIZES = List.of(4, 10, 31, 100);
   private static final int BATCHES = 4;
+  private static final double SECONDS = 1;
 
   private final Committee committee;
   private int lastId;
@@ -42,7 +43,9 @@ final class NodesAlone {
 
   private static double microsAVertex(String protocol, int size) {
     long[] received = new long[1];
-    double seconds = Stopwatch.compare(() -> received[0] = new NodesAlone(size).run(protocol))[0];
+    Stopwatch.repeat(() -> new NodesAlone(Math.min(size, 10)).run(protocol), SECONDS);
+    double seconds =
+        Stopwatch.repeat(() -> received[0] = new NodesAlone(size).run(protocol), SECONDS);
     return seconds * 1e6 / received[0];
   }
 
