@@ -1,5 +1,6 @@
 package dev.lockstep.tools.benchmark;
 
+import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.reference.ReferenceNodes;
 import dev.lockstep.tools.cli.Lockstep;
@@ -13,6 +14,7 @@ import dev.lockstep.trace.TraceSource;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Two threads against one, on the first of the protocols. */
@@ -33,15 +35,20 @@ final class TwoThreads {
         secondHalf(source, 1, scratch),
         secondHalf(source, 2, scratch));
 
-    Corpus corpus = Corpus.generate(source, 20, null, scratch.resolve("corpus"));
-    List<TraceSource> traces =
-        Collections.nCopies(20, corpus.traces()).stream().flatMap(List::stream).toList();
+    replay("Replay, the bundled traces", BundledTraces.all());
+    replay("Replay, random traces at N = 4", Corpus.generate(source, 80, null, scratch).traces());
+    ModelSource seven = source.withConstants(Map.of("N", "7"));
+    replay("Replay, random traces at N = 7", Corpus.generate(seven, 20, null, scratch).traces());
+  }
+
+  private static void replay(String work, List<TraceSource> once) {
+    List<TraceSource> traces = Collections.nCopies(10, once).stream().flatMap(List::stream).toList();
     try (Harness harness = Harness.ofNodes(new ReferenceNodes())) {
       double[] seconds =
           Stopwatch.compare(
               () -> Corpus.requirePassed(Replays.run(harness, traces, 1, result -> {})),
               () -> Corpus.requirePassed(Replays.run(harness, traces, 2, result -> {})));
-      print("Replay", seconds[0], seconds[1]);
+      print(work, seconds[0], seconds[1]);
     }
   }
 
