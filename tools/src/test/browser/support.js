@@ -12,8 +12,8 @@ import { chromium } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 export const WORK = mkdtempSync(join(tmpdir(), "lockstep-pages-"));
 
-// Short runs end sooner without the optimising compiler.
-process.env.LOCKSTEP_JAVA_OPTS ??= "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+// Short runs, which are all but generate, end sooner without the optimising compiler.
+const QUICK = { LOCKSTEP_JAVA_OPTS: "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", ...process.env };
 
 let browser;
 
@@ -35,7 +35,8 @@ after(async () => {
 
 /** Gives stdout and stderr together. */
 export function lockstep(status, ...args) {
-  const run = spawnSync(join(ROOT, "lockstep"), args, { cwd: WORK, encoding: "utf8" });
+  const env = args[0] === "generate" ? process.env : QUICK;
+  const run = spawnSync(join(ROOT, "lockstep"), args, { cwd: WORK, encoding: "utf8", env });
   assert.equal(run.status, status, run.stdout + run.stderr);
   return run.stdout + run.stderr;
 }

@@ -42,7 +42,8 @@ final class TwoThreads {
   }
 
   private static void replay(String work, List<TraceSource> once) {
-    List<TraceSource> traces = Collections.nCopies(10, once).stream().flatMap(List::stream).toList();
+    List<TraceSource> traces =
+        Collections.nCopies(10, once).stream().flatMap(List::stream).toList();
     try (Harness harness = Harness.ofNodes(new ReferenceNodes())) {
       double[] seconds =
           Stopwatch.compare(
