@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -92,13 +93,14 @@ class ArchitectureTest {
   @Test
   void internalPackagesStayInternal() {
     onlyUsedBy(ours("io.internal"), TRACE_ADAPTER);
+    onlyUsedBy(ours("process.internal"), ours("process", "conformance", "tools"));
     // A mutant is the reference with one of its rule objects swapped.
     onlyUsedBy(ours("reference.internal"), ours("reference", "conformance.reference"));
     ALL.stream()
         .map(JavaClass::getPackageName)
         .filter(name -> name.contains(".internal"))
         .map(name -> name.substring("dev.lockstep.".length(), name.indexOf(".internal")))
-        .filter(owner -> !owner.equals("io") && !owner.equals("reference"))
+        .filter(owner -> !Set.of("io", "process", "reference").contains(owner))
         .distinct()
         .forEach(owner -> onlyUsedBy(ours(owner + ".internal"), ours(owner)));
   }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
+import dev.lockstep.process.internal.ProcessTree;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;

@@ -1,17 +1,14 @@
 package dev.lockstep.tools.check;
 
+import dev.lockstep.tools.scratch.TempFolder;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.rmi.server.RMISocketFactory;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /**
  * Starts TLC in a child JVM. It uses the JDK alone, so that any build of TLC can be beside it.
@@ -37,19 +34,11 @@ final class TlcMain {
   private static void endWithParent(Path scratch) {
     try {
       System.in.transferTo(OutputStream.nullOutputStream());
-      remove(scratch);
+      TempFolder.delete(scratch);
     } catch (IOException e) {
-      remove(scratch);
+      TempFolder.delete(scratch);
     } finally {
       Runtime.getRuntime().halt(1);
-    }
-  }
-
-  static void remove(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException | UncheckedIOException alreadyGone) {
-      // Parent and child may both be removing it.
     }
   }
 

@@ -1,52 +1,47 @@
 package dev.lockstep.tools.prove;
 
 import dev.lockstep.io.InputException;
+import dev.lockstep.process.internal.ProcessTree;
+import dev.lockstep.tools.scratch.TempFolder;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary folder to run a program in. Closing it, or Ctrl-C, leaves nothing of either. */
 final class Workspace implements AutoCloseable {
   private static final long SURVEY_MILLIS = 200;
+  private static final int NOT_EXECUTABLE = 126;
+  private static final int NOT_FOUND = 127;
 
-  private final Set<ProcessHandle> solvers = new HashSet<>();
-  private final Path folder;
-  private final Thread hook = new Thread(this::discard);
-  private @Nullable Process process;
+  private final TempFolder folder;
+  private @Nullable ProcessTree running;
   private boolean discarded;
 
   /** How a program ended, and its stdout and stderr together. */
   record Exit(int status, String output) {}
 
-  private Workspace(Path folder) {
-    this.folder = folder;
+  private Workspace() throws IOException {
+    this.folder = TempFolder.create("lockstep-prove", this::stop);
   }
 
   static Workspace create() {
     try {
-      Workspace workspace = new Workspace(Files.createTempDirectory("lockstep-prove"));
-      Runtime.getRuntime().addShutdownHook(workspace.hook);
-      return workspace;
+      return new Workspace();
     } catch (IOException e) {
       throw InputException.of("temporary folder", e);
     }
   }
 
   Path folder() {
-    return folder;
+    return folder.path();
   }
 
   void write(TlaModule module) {
-    Path file = folder.resolve(module.name() + ".tla");
+    Path file = folder().resolve(module.name() + ".tla");
     try {
       Files.writeString(file, module.text(), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
@@ -55,16 +50,22 @@ final class Workspace implements AutoCloseable {
   }
 
   Exit run(List<String> command) throws IOException {
-    Path log = folder.resolve("output.log");
+    Path log = folder().resolve("output.log");
     try {
-      Process started = start(command, log);
-      while (!started.waitFor(SURVEY_MILLIS, TimeUnit.MILLISECONDS)) {
-        survey();
+      ProcessTree tree = start(command, log);
+      // tlapm ends a solver by SIGHUP, so under nohup one that has timed out would outlive it.
+      while (!tree.process().waitFor(SURVEY_MILLIS, TimeUnit.MILLISECONDS)) {
+        tree.survey();
       }
-      int status = started.exitValue();
+      tree.kill();
+      int status = tree.process().exitValue();
       synchronized (this) {
         requireOpen();
-        return new Exit(status, Files.readString(log, StandardCharsets.ISO_8859_1));
+        String output = Files.readString(log, StandardCharsets.ISO_8859_1);
+        if (status == NOT_EXECUTABLE || status == NOT_FOUND) {
+          throw new IOException("cannot be run: " + output.strip());
+        }
+        return new Exit(status, output);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -72,25 +73,16 @@ final class Workspace implements AutoCloseable {
     }
   }
 
-  private synchronized Process start(List<String> command, Path log) throws IOException {
+  private synchronized ProcessTree start(List<String> command, Path log) throws IOException {
     requireOpen();
-    Process started =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    process = started;
-    started.getOutputStream().close();
-    return started;
-  }
-
-  /** tlapm ends a solver by SIGHUP, so under nohup one that has timed out would outlive it. */
-  private synchronized void survey() {
-    solvers.removeIf(solver -> !solver.isAlive());
-    if (process != null && process.isAlive()) {
-      process.descendants().forEach(solvers::add);
-    }
+    running =
+        ProcessTree.start(
+            new ProcessBuilder(command)
+                .directory(folder().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile()));
+    running.process().getOutputStream().close();
+    return running;
   }
 
   private void requireOpen() {
@@ -101,25 +93,13 @@ final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    discard();
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook has nothing left to do.
-    }
+    folder.close();
   }
 
-  private synchronized void discard() {
+  private synchronized void stop() {
     discarded = true;
-    survey();
-    if (process != null) {
-      process.destroyForcibly();
-    }
-    solvers.forEach(ProcessHandle::destroyForcibly);
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException | UncheckedIOException gone) {
-      // The verdict stands whether or not the folder could be removed.
+    if (running != null) {
+      running.kill();
     }
   }
 }

@@ -2,21 +2,19 @@ package dev.lockstep.tools.tlc;
 
 import dev.lockstep.io.AtomicFile;
 import dev.lockstep.io.InputException;
+import dev.lockstep.tools.scratch.TempFolder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -29,16 +27,17 @@ public final class ModelFiles implements AutoCloseable {
   private static final String STANDARD_MODULES = "tla2sany/StandardModules/";
 
   private final ModelSource source;
+  private final TempFolder temporary;
   private final Path scratch;
   private final List<Path> modulePath = new ArrayList<>();
   private final List<Path> classpath = new ArrayList<>();
-  private final Thread cleanup = new Thread(this::delete);
   private Config config = new Config("");
   private Expressions expressions = new Expressions(Map.of());
 
   private ModelFiles(ModelSource source) throws IOException {
     this.source = source;
-    this.scratch = Files.createTempDirectory("lockstep-model");
+    this.temporary = TempFolder.create("lockstep-model");
+    this.scratch = temporary.path();
   }
 
   public static ModelFiles stage(ModelSource source) {
@@ -48,7 +47,6 @@ public final class ModelFiles implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of("temporary folder", e);
     }
-    Runtime.getRuntime().addShutdownHook(files.cleanup);
     try {
       files.fill();
       return files;
@@ -230,19 +228,6 @@ public final class ModelFiles implements AutoCloseable {
 
   @Override
   public void close() {
-    delete();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleanup);
-    } catch (IllegalStateException alreadyShuttingDown) {
-      // The hook is running, and finds nothing left.
-    }
-  }
-
-  private void delete() {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException | UncheckedIOException alreadyGone) {
-      // A leftover temporary folder is no reason to fail a run.
-    }
+    temporary.close();
   }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.tools.benchmark;
 
 import dev.lockstep.tools.cli.Lockstep;
+import dev.lockstep.tools.scratch.TempFolder;
 import dev.lockstep.tools.tlc.BundledSpecs;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelSource;
@@ -123,7 +124,7 @@ final class AgainstTlc {
         states += Files.readAllLines(file).stream().filter(isState).count();
       }
     }
-    Speed.delete(out);
+    TempFolder.delete(out);
     if (states == 0) {
       throw new IOException("no state was written: " + writer.command(traces, out));
     }

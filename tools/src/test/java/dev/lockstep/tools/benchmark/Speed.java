@@ -1,10 +1,9 @@
 package dev.lockstep.tools.benchmark;
 
+import dev.lockstep.tools.scratch.TempFolder;
 import dev.lockstep.tools.tlc.ModelSource;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,11 +43,10 @@ public final class Speed {
     }
     for (String name : sections.isEmpty() ? SECTIONS.keySet() : sections) {
       System.out.println("\n## " + name + "\n");
-      Path scratch = Files.createTempDirectory("lockstep-benchmark");
-      try {
-        SECTIONS.get(name).measure(models.isEmpty() ? ModelSource.PROTOCOLS : models, scratch);
-      } finally {
-        delete(scratch);
+      try (TempFolder scratch = TempFolder.create("lockstep-benchmark")) {
+        SECTIONS
+            .get(name)
+            .measure(models.isEmpty() ? ModelSource.PROTOCOLS : models, scratch.path());
       }
     }
   }
@@ -60,13 +58,5 @@ public final class Speed {
 
   static void row(String format, Object... cells) {
     System.out.println("| " + String.format(Locale.ROOT, format, cells) + " |");
-  }
-
-  static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
   }
 }

@@ -1,0 +1,5 @@
+/** Temporary folders. */
+@NullMarked
+package dev.lockstep.tools.scratch;
+
+import org.jspecify.annotations.NullMarked;
