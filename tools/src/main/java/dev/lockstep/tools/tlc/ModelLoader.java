@@ -20,7 +20,7 @@ final class ModelLoader {
     try {
       return (Model)
           loader
-              .loadClass(TlcClassLoader.ISOLATED + "TlcModel")
+              .loadClass(TlcClassLoader.ISOLATED + "model.TlcModel")
               .getConstructor(ModelFiles.class, Runnable.class)
               .newInstance(files, release);
     } catch (ReflectiveOperationException | LinkageError e) {

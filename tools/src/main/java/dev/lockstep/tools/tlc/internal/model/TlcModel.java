@@ -1,0 +1,281 @@
+package dev.lockstep.tools.tlc.internal.model;
+
+import dev.lockstep.io.InputException;
+import dev.lockstep.tools.tlc.Instance;
+import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.tlc.ModelFiles;
+import dev.lockstep.tools.tlc.ModelInfo;
+import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Obstacle;
+import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.tools.tlc.internal.evaluate.Assigner;
+import dev.lockstep.tools.tlc.internal.evaluate.Binder;
+import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
+import dev.lockstep.tools.tlc.internal.evaluate.PrimedCall;
+import dev.lockstep.tools.tlc.internal.explain.Explainer;
+import dev.lockstep.tools.tlc.internal.spec.Conversions;
+import dev.lockstep.tools.tlc.internal.step.Definitions;
+import dev.lockstep.tools.tlc.internal.step.InitialStates;
+import dev.lockstep.tools.tlc.internal.step.Invariants;
+import dev.lockstep.tools.tlc.internal.step.KnownStates;
+import dev.lockstep.tools.tlc.internal.step.Observers;
+import dev.lockstep.tools.tlc.internal.step.Route;
+import dev.lockstep.tools.tlc.internal.step.Routes;
+import dev.lockstep.tools.tlc.internal.step.Settler;
+import dev.lockstep.tools.tlc.internal.step.StepRecorder;
+import dev.lockstep.tools.tlc.internal.step.Stepper;
+import dev.lockstep.tools.tlc.internal.step.TlcInstance;
+import dev.lockstep.tools.tlc.internal.step.TlcState;
+import dev.lockstep.tools.tlc.internal.step.Variables;
+import dev.lockstep.trace.Step;
+import dev.lockstep.value.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.OpDeclNode;
+import tla2sany.semantic.OpDefNode;
+import tlc2.tool.TLCState;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+
+/** The {@link Model} that a class loader holds. It is created by reflection, from outside. */
+public final class TlcModel implements Model {
+  private final Assigner assigner = new Assigner();
+  private final Runnable release;
+  private final Evaluator evaluator;
+  private final Definitions definitions;
+  private final Variables variables;
+  private final Routes next;
+  private final Routes fullNext;
+  private final List<Route> attempts;
+  private final InitialStates initialStates;
+  private final Stepper stepper;
+  private final Settler settler;
+  private final Observers observers;
+  private final StepRecorder recorder;
+  private final boolean revisits;
+  private final ModelInfo info;
+
+  public TlcModel(ModelFiles files, Runnable release) {
+    this.release = release;
+    evaluator = new Evaluator(files);
+    definitions = new Definitions(evaluator);
+    Conventions conventions = new Conventions(evaluator, definitions, files.source());
+    conventions.checkReplacedConstants();
+    evaluator.checkAssumptions();
+    Tool tool = evaluator.tool();
+    if (tool.getNextStateSpec() == null || tool.getInitStateSpec().size() == 0) {
+      throw new InputException(
+          files.source().config() + ": no behaviour: it needs SPECIFICATION, or INIT and NEXT");
+    }
+    OpDeclNode[] declared = evaluator.root().getVariableDecls();
+    Set<String> hidden =
+        conventions.hiddenVariables(Arrays.stream(declared).map(v -> "" + v.getName()).toList());
+    variables = new Variables(declared, hidden);
+    next = Routes.of(tool, tool.getNextStateSpec());
+    OpDefNode full = definitions.operator("FullNext");
+    fullNext = full == null ? next : Routes.of(tool, full);
+    OpDefNode tried = definitions.operator(ModelInfo.ATTEMPTS);
+    boolean hasAttempts = tried != null && tried.getArity() == 0 && tried.getLevel() == 2;
+    attempts = tried != null && hasAttempts ? Routes.of(tool, tried).all() : List.of();
+    Map<String, List<String>> parameters = parameters();
+    Set<String> internal = conventions.internalActions(parameters.keySet());
+    List<String> weighted = new ArrayList<>(parameters.keySet());
+    weighted.add(ModelInfo.ATTEMPTS);
+    initialStates =
+        new InitialStates(evaluator, variables, assigner, definitions.operator("FullInit"));
+    stepper = new Stepper(evaluator, variables, new KnownStates());
+    settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
+    observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
+    recorder =
+        new StepRecorder(evaluator, variables, new Invariants(evaluator, variables), observers);
+    info =
+        new ModelInfo(
+            files.source().module(),
+            evaluator.diagnosis().modules().hash(),
+            conventions.protocol(),
+            conventions.constants(),
+            variables.names(),
+            hidden,
+            next.actions().stream().filter(action -> !internal.contains(action)).toList(),
+            internal,
+            parameters,
+            conventions.weights(weighted),
+            observers.situationNames(),
+            conventions.hasGoal(),
+            hasAttempts);
+    if (files.source().tla2tools() != null) {
+      PrimedCall.install(tool, observers.symbols());
+    }
+    // A protocol's states only grow, and the user's own TLC runs without our caches.
+    revisits = info.protocol() == null && files.source().tla2tools() == null && evaluator.isPure();
+  }
+
+  private Map<String, List<String>> parameters() {
+    List<Route> routes = new ArrayList<>(next.all());
+    routes.addAll(fullNext.all());
+    OpDefNode internalOf = definitions.operator("InternalOf");
+    if (internalOf != null) {
+      routes.addAll(Routes.of(evaluator.tool(), internalOf).all());
+    }
+    routes.addAll(attempts);
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    for (Route route : routes) {
+      parameters.putIfAbsent(
+          route.action(), route.params().stream().map(p -> p.getName().toString()).toList());
+    }
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  @Override
+  public ModelInfo info() {
+    return info;
+  }
+
+  @Override
+  public ModelState initial(RandomGenerator random) {
+    if (revisits) {
+      stepper.known().start();
+    }
+    return stepper.known().canonical((TlcState) initialStates.pick(random));
+  }
+
+  @Override
+  public List<ModelState> initialStates() {
+    return initialStates.all();
+  }
+
+  @Override
+  public List<ModelState> initialStates(Map<String, Value> given) {
+    return initialStates.matching(given);
+  }
+
+  @Override
+  public List<Instance> instances(ModelState state, String action) {
+    return stepper.instances(next, action, (TlcState) state);
+  }
+
+  @Override
+  public List<Instance> attempts(ModelState state) {
+    return stepper.instances(attempts, state, Context.Empty, false);
+  }
+
+  @Override
+  public List<Instance> matching(ModelState state, String action, Map<String, Value> arguments) {
+    if (fullNext != next && !fullNext.to(action).isEmpty()) {
+      try {
+        return stepper.matching(fullNext.to(action), state, arguments);
+      } catch (Binder.Unbounded leftOpen) {
+        // NEXT's menus stand in below.
+      }
+    }
+    try {
+      return stepper.matching(next.to(action), state, arguments);
+    } catch (Binder.Unbounded e) {
+      throw evaluator.diagnosis().at(e.bound(), action + " needs a value from this infinite set");
+    }
+  }
+
+  @Override
+  public List<Transition> outcomes(Instance instance) {
+    return stepper.outcomes((TlcInstance) instance);
+  }
+
+  @Override
+  public Optional<Transition> refuse(Instance instance) {
+    ModelState state = instance.state();
+    boolean disabled =
+        outcomes(instance).isEmpty()
+            && matching(state, instance.action(), instance.arguments()).stream()
+                .allMatch(twin -> outcomes(twin).isEmpty());
+    return disabled ? Optional.of(new Transition(instance, state, true)) : Optional.empty();
+  }
+
+  @Override
+  public List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
+    return settler.settle(external, shuffle);
+  }
+
+  @Override
+  public List<Instance> internal(ModelState state, @Nullable Transition cause) {
+    return settler.instances(state, cause);
+  }
+
+  @Override
+  public Optional<Obstacle> explain(Instance instance, Map<String, Value> values) {
+    TlcInstance bound = (TlcInstance) instance;
+    Explainer explainer = new Explainer(evaluator, assigner, TlcState.raw(instance.state()));
+    return evaluator.quietly(
+        instance.action(),
+        tool ->
+            explainer.explain(
+                bound.route().body().pred, bound.context(), variables.partial(values)));
+  }
+
+  @Override
+  public List<String> actionsUnder(String definition) {
+    return Stream.concat(next.through(definition), fullNext.through(definition))
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public boolean defines(String name) {
+    return definitions.has(name);
+  }
+
+  @Override
+  public Value evaluate(String definition, ModelState state, Value... arguments) {
+    return definitions.evaluate(
+        definition,
+        TlcState.raw(state),
+        TLCState.Empty,
+        arguments.length,
+        i -> Conversions.toTlc(arguments[i]));
+  }
+
+  @Override
+  public Value evaluate(String definition, Instance instance) {
+    return definitions.evaluate(definition, (TlcInstance) instance, TLCState.Empty);
+  }
+
+  @Override
+  public Value evaluate(String definition, Transition step) {
+    return definitions.evaluate(
+        definition, (TlcInstance) step.instance(), TlcState.raw(step.after()));
+  }
+
+  @Override
+  public List<String> situations(Transition step, Predicate<String> wanted) {
+    return observers.situations(step, wanted);
+  }
+
+  @Override
+  public Optional<String> violated(ModelState initial) {
+    return recorder.invariants().violated(TlcState.raw(initial));
+  }
+
+  @Override
+  public Optional<String> violated(Transition step) {
+    return recorder.violated(step);
+  }
+
+  @Override
+  public Step describe(Transition step, List<String> situations) {
+    return recorder.describe(step, situations);
+  }
+
+  @Override
+  public void close() {
+    release.run();
+  }
+}

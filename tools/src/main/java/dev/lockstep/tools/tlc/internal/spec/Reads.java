@@ -1,0 +1,154 @@
+package dev.lockstep.tools.tlc.internal.spec;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.APSubstInNode;
+import tla2sany.semantic.ASTConstants;
+import tla2sany.semantic.ExprOrOpArgNode;
+import tla2sany.semantic.LabelNode;
+import tla2sany.semantic.LetInNode;
+import tla2sany.semantic.OpApplNode;
+import tla2sany.semantic.OpArgNode;
+import tla2sany.semantic.OpDeclNode;
+import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.Subst;
+import tla2sany.semantic.SubstInNode;
+import tla2sany.semantic.SymbolNode;
+import tla2sany.semantic.ThmOrAssumpDefNode;
+import tlc2.tool.BuiltInOPs;
+import tlc2.tool.ToolGlobals;
+import tlc2.tool.impl.Tool;
+import tlc2.util.Context;
+import tlc2.value.impl.OpValue;
+
+/** What the value of an expression can depend on, with the configuration's overrides followed. */
+public final class Reads {
+  private static final List<String> IMPURE_PREFIXES =
+      List.of("Random", "TLCGet", "TLCSet", "JavaTime", "IOExec", "Print");
+
+  private final Tool tool;
+  private final Set<SymbolNode> seen = new HashSet<>();
+  private final Set<SemanticNode> enclosing = new HashSet<>();
+  private final Set<SymbolNode> substituted = new HashSet<>();
+  private final Set<OpApplNode> primedCalls = new HashSet<>();
+  private boolean impure;
+  private boolean primed;
+
+  private Reads(Tool tool) {
+    this.tool = tool;
+  }
+
+  public static Reads of(Tool tool, SemanticNode expression) {
+    Reads reads = new Reads(tool);
+    reads.visit(expression);
+    return reads;
+  }
+
+  /** What any of these definitions reads. */
+  public static Reads ofAll(Tool tool, Iterable<? extends SymbolNode> names) {
+    Reads reads = new Reads(tool);
+    names.forEach(reads::visitName);
+    return reads;
+  }
+
+  /** Whether it has one value in every state, given that its parameters do. */
+  public boolean isConstant() {
+    return !impure
+        && seen.stream().noneMatch(name -> name.getKind() == ASTConstants.VariableDeclKind);
+  }
+
+  /** Whether it may look at the next state. */
+  public boolean isPrimed() {
+    return primed;
+  }
+
+  /** The constants and variables that an {@code INSTANCE} within it gives a meaning to. */
+  public Set<SymbolNode> substituted() {
+    return substituted;
+  }
+
+  /** Whether two evaluations on one state can differ. */
+  public boolean isImpure() {
+    return impure;
+  }
+
+  /** Its parts of the form {@code Op(x)'}, outside instances. */
+  public Set<OpApplNode> primedCalls() {
+    return primedCalls;
+  }
+
+  public Set<SymbolNode> mentioned() {
+    return seen;
+  }
+
+  public boolean mentions(SymbolNode name) {
+    return seen.contains(name);
+  }
+
+  private void visit(@Nullable SemanticNode node) {
+    if (node instanceof OpApplNode applied) {
+      primed |= BuiltInOPs.isAction(Syntax.opcode(applied));
+      if (Syntax.opcode(applied) == ToolGlobals.OPCODE_prime
+          && applied.getArgs()[0] instanceof OpApplNode call
+          && Syntax.opcode(call) == 0
+          && call.getArgs().length > 0) {
+        primedCalls.add(applied);
+      }
+      visitName(applied.getOperator());
+      for (ExprOrOpArgNode arg : applied.getArgs()) {
+        visit(arg);
+      }
+      for (ExprOrOpArgNode bound : applied.getBdedQuantBounds()) {
+        visit(bound);
+      }
+    } else if (node instanceof OpArgNode operator) {
+      visitName(operator.getOp());
+    } else if (node instanceof LetInNode let) {
+      visit(let.getBody());
+    } else if (node instanceof LabelNode label) {
+      visit(label.getBody());
+    } else if (node instanceof SubstInNode with) {
+      visitInstance(with.getBody(), with.getSubsts());
+    } else if (node instanceof APSubstInNode with) {
+      visitInstance(with.getBody(), with.getSubsts());
+    }
+  }
+
+  private void visitName(SymbolNode name) {
+    if (!seen.add(name)) {
+      return;
+    }
+    Object meaning = tool.lookup(name, Context.Empty, false);
+    if (meaning instanceof OpDefNode definition) {
+      visit(definition.getBody());
+    } else if (meaning instanceof ThmOrAssumpDefNode theorem) {
+      visit(theorem.getBody());
+    } else if (meaning instanceof OpValue) {
+      impure |= IMPURE_PREFIXES.stream().anyMatch(name.getName().toString()::startsWith);
+    }
+  }
+
+  private void visitInstance(SemanticNode body, Subst[] substitutions) {
+    Reads inside = new Reads(tool);
+    // An instance is not entered from within itself, so that an override cannot loop.
+    inside.enclosing.addAll(enclosing);
+    if (!inside.enclosing.add(body)) {
+      return;
+    }
+    inside.visit(body);
+    impure |= inside.impure;
+    primed |= inside.primed;
+    substituted.addAll(inside.substituted);
+    for (Subst substitution : substitutions) {
+      substituted.add(substitution.getOp());
+      if (inside.mentions(substitution.getOp())) {
+        visit(substitution.getExpr());
+      }
+    }
+    // An override can lead from inside an instance straight to the root module's variables.
+    inside.seen.stream().filter(OpDeclNode.class::isInstance).forEach(seen::add);
+  }
+}
