@@ -1,6 +1,6 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.check.Addresses;
@@ -11,6 +11,12 @@ import dev.lockstep.tools.check.Result;
 import dev.lockstep.tools.check.Search;
 import dev.lockstep.tools.check.Violation;
 import dev.lockstep.tools.check.Worker;
+import dev.lockstep.tools.render.CheckListener;
+import dev.lockstep.tools.render.CheckReport;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.trace.TraceWriter;

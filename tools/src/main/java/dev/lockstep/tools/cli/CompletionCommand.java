@@ -1,5 +1,7 @@
 package dev.lockstep.tools.cli;
 
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.Terminal;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

@@ -1,8 +1,13 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.format.ItfWriter;
+import dev.lockstep.tools.render.TraceSummary;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.trace.TraceSource;
 import dev.lockstep.trace.TraceWriter;
 import java.io.IOException;

@@ -2,6 +2,9 @@ package dev.lockstep.tools.cli;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,9 +19,9 @@ final class Errors {
   private static final int MAX_CAUSES = 20;
 
   private final PrintWriter err;
-  private final Lockstep root;
+  private final Terminal.Root root;
 
-  Errors(PrintWriter err, Lockstep root) {
+  Errors(PrintWriter err, Terminal.Root root) {
     this.err = err;
     this.root = root;
   }
@@ -32,7 +35,7 @@ final class Errors {
 
   int failure(Throwable thrown) {
     print(describe(thrown));
-    if (root.stackTrace) {
+    if (root.wantsStackTrace()) {
       StringWriter stack = new StringWriter();
       thrown.printStackTrace(new PrintWriter(stack));
       err.print(SafeText.lines(stack.toString()));
@@ -55,10 +58,10 @@ final class Errors {
     if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
       return "input or output failed: " + thrown.getMessage();
     }
-    return "unexpected " + thrown + (root.stackTrace ? "" : " (--stack-trace shows where)");
+    return "unexpected " + thrown + (root.wantsStackTrace() ? "" : " (--stack-trace shows where)");
   }
 
   private void print(String message) {
-    err.println(Colour.RED.paint("error: ", root.screen.colourErr()) + SafeText.lines(message));
+    err.println(Colour.RED.paint("error: ", root.screen().colourErr()) + SafeText.lines(message));
   }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.Failure;
 import dev.lockstep.conformance.Harness;
@@ -10,8 +10,15 @@ import dev.lockstep.tools.fuzz.Campaign;
 import dev.lockstep.tools.fuzz.Campaign.Finding;
 import dev.lockstep.tools.fuzz.Campaign.Replayed;
 import dev.lockstep.tools.generate.Strategies;
+import dev.lockstep.tools.render.GenerateReport;
 import dev.lockstep.tools.shrink.Oracle;
 import dev.lockstep.tools.shrink.Shrinker;
+import dev.lockstep.tools.target.Target;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelThreads;
@@ -219,8 +226,8 @@ final class FuzzCommand implements Callable<Integer> {
       return target.repeat(result.trace(), List.of());
     }
     List<String> words =
-        new ArrayList<>(terminal.command.root().commandLine().getParseResult().originalArgs());
-    if (!terminal.command.commandLine().getParseResult().hasMatchedOption("--seed")) {
+        new ArrayList<>(terminal.command().root().commandLine().getParseResult().originalArgs());
+    if (!terminal.command().commandLine().getParseResult().hasMatchedOption("--seed")) {
       words.addAll(List.of("--seed", Long.toString(seed)));
     }
     return Target.command(words);

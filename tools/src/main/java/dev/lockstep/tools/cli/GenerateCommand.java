@@ -7,6 +7,10 @@ import dev.lockstep.tools.generate.Cover;
 import dev.lockstep.tools.generate.Generation;
 import dev.lockstep.tools.generate.Output;
 import dev.lockstep.tools.generate.Strategies;
+import dev.lockstep.tools.render.GenerateReport;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelSource;
@@ -78,7 +82,8 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--strategy",
       paramLabel = "NAME",
       description =
-          "guided (the default), random, or cover: few traces that take every edge of a finite model.")
+          "guided (the default), random, or cover: few traces that take every edge of a finite"
+              + " model.")
   @Nullable Kind strategy;
 
   @Option(

@@ -1,11 +1,14 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.reference.Mutants;
 import dev.lockstep.node.Part;
 import dev.lockstep.node.Protocol;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.Trace;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package dev.lockstep.tools.cli;
 
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.Screen;
+import dev.lockstep.tools.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -29,7 +32,7 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 if all holds, 1 on a divergence or a violation, 2 on bad usage",
       "or input, or if nothing was checked."
     })
-public final class Lockstep {
+public final class Lockstep implements Terminal.Root {
   private static final List<Class<?>> COMMANDS =
       List.of(
           ListCommand.class,
@@ -57,10 +60,20 @@ public final class Lockstep {
       description = "Print the stack trace of an error.")
   boolean stackTrace;
 
-  final Screen screen;
+  private final Screen screen;
 
   private Lockstep(Screen screen) {
     this.screen = screen;
+  }
+
+  @Override
+  public Screen screen() {
+    return screen;
+  }
+
+  @Override
+  public boolean wantsStackTrace() {
+    return stackTrace;
   }
 
   public static void main(String[] args) {

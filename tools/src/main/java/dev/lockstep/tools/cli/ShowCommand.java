@@ -1,7 +1,13 @@
 package dev.lockstep.tools.cli;
 
 import dev.lockstep.io.InputException;
+import dev.lockstep.tools.render.StepRange;
+import dev.lockstep.tools.render.TracePrinter;
+import dev.lockstep.tools.render.TraceSummary;
 import dev.lockstep.tools.report.TracePage;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

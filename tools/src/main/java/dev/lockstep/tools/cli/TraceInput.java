@@ -1,11 +1,14 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
+import dev.lockstep.tools.render.TraceSummary;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.tlc.ModelOptions;
+import dev.lockstep.tools.validate.RecoveredTraces;
 import dev.lockstep.trace.TraceSource;
 import java.io.IOException;
 import java.nio.file.Files;

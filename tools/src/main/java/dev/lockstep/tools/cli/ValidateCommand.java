@@ -1,9 +1,14 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.Transition;

@@ -1,12 +1,19 @@
 package dev.lockstep.tools.cli;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.Protocol;
+import dev.lockstep.tools.render.VerifySummary;
+import dev.lockstep.tools.target.Target;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.tlc.SpecOptions;
+import dev.lockstep.tools.validate.RecoveredTraces;
 import dev.lockstep.tools.verify.Outcome;
 import dev.lockstep.tools.verify.OutcomeJson;
 import dev.lockstep.tools.verify.Replays;
@@ -48,7 +55,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "TRACE",
       description =
-          "A trace file, a folder of them, or a bundled trace's name (default: all bundled traces).")
+          "A trace file, a folder of them, or a bundled trace's name (default: all bundled"
+              + " traces).")
   List<String> arguments = new ArrayList<>();
 
   @Option(
@@ -56,7 +64,8 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "P",
       converter = ProtocolName.class,
       description =
-          "Only the traces of this protocol; may be repeated (default: all that the target follows).")
+          "Only the traces of this protocol; may be repeated (default: all that the target"
+              + " follows).")
   Set<Protocol> protocols = new HashSet<>();
 
   @Mixin Target target;
@@ -137,7 +146,7 @@ final class VerifyCommand implements Callable<Integer> {
   private List<String> specArguments() {
     List<String> words = new ArrayList<>();
     for (OptionSpec option :
-        Objects.requireNonNull(terminal.command.mixins().get("spec")).options()) {
+        Objects.requireNonNull(terminal.command().mixins().get("spec")).options()) {
       option
           .originalStringValues()
           .forEach(value -> Collections.addAll(words, option.longestName(), value));

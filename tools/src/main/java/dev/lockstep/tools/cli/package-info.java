@@ -1,4 +1,4 @@
-/** The lockstep command: options, output and exit codes. */
+/** The commands of lockstep, and their options. */
 @NullMarked
 package dev.lockstep.tools.cli;
 

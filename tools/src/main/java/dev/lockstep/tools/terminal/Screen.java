@@ -1,17 +1,17 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.terminal;
 
 import java.util.Map;
 
 /** What the streams are attached to. */
-record Screen(boolean colourOut, boolean colourErr, boolean showsProgress) {
-  static final Screen NONE = new Screen(false, false, false);
+public record Screen(boolean colourOut, boolean colourErr, boolean showsProgress) {
+  public static final Screen NONE = new Screen(false, false, false);
 
   /** Java cannot tell which streams are terminals, so the launcher says, as in "out,err". */
-  static Screen detect() {
+  public static Screen detect() {
     return of(System.getProperty("lockstep.terminal", ""), System.getenv());
   }
 
-  static Screen of(String terminals, Map<String, String> environment) {
+  public static Screen of(String terminals, Map<String, String> environment) {
     if ("dumb".equals(environment.get("TERM"))) {
       return NONE;
     }

@@ -1,15 +1,15 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.terminal;
 
 /** What a command's exit status means. */
-final class ExitCode {
+public final class ExitCode {
   /** Everything checked holds. */
-  static final int OK = 0;
+  public static final int OK = 0;
 
   /** A divergence, a violation, or a node that crashed or hung. */
-  static final int FAILED = 1;
+  public static final int FAILED = 1;
 
   /** Bad usage or input, or nothing was checked. */
-  static final int BAD_INPUT = 2;
+  public static final int BAD_INPUT = 2;
 
   private ExitCode() {}
 }

@@ -1,9 +1,11 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.SafeText;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
@@ -14,20 +16,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Prints a trace as text. Steps are numbered as replay numbers them. */
-final class TracePrinter {
+public final class TracePrinter {
   private static final int WHOLE = Integer.MAX_VALUE;
 
   private final Terminal terminal;
   private final StepRange range;
   private final boolean wholeStates;
 
-  TracePrinter(Terminal terminal, StepRange range, boolean wholeStates) {
+  public TracePrinter(Terminal terminal, StepRange range, boolean wholeStates) {
     this.terminal = terminal;
     this.range = range;
     this.wholeStates = wholeStates;
   }
 
-  void print(TraceSource trace, TraceSummary summary) {
+  public void print(TraceSource trace, TraceSummary summary) {
     try (TraceReader reader = trace.open()) {
       Header header = reader.header();
       printHeader(header, summary);

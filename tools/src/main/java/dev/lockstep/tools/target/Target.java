@@ -1,4 +1,4 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.target;
 
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Level;
@@ -6,7 +6,6 @@ import dev.lockstep.conformance.reference.Mutant;
 import dev.lockstep.conformance.reference.Mutants;
 import dev.lockstep.conformance.reference.ReferenceNodes;
 import dev.lockstep.io.InputException;
-import dev.lockstep.tools.verify.AdapterLoader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The TARGET mixin: the implementation under test, and what is expected of it. */
-final class Target {
+public final class Target {
   @Option(
       names = "--adapter",
       paramLabel = "CLASS",
@@ -69,7 +68,7 @@ final class Target {
    * Reads a time such as {@code 500ms}, {@code 1.5s}, {@code 2m} or {@code 1h}; a bare number is
    * seconds.
    */
-  static final class Time implements ITypeConverter<Duration> {
+  public static final class Time implements ITypeConverter<Duration> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,3})?)(ms|s|m|h|)");
     private static final Map<String, Integer> MILLIS = Map.of("ms", 1, "m", 60_000, "h", 3_600_000);
 
@@ -89,7 +88,7 @@ final class Target {
     }
   }
 
-  static final class MutantNames implements Iterable<String> {
+  public static final class MutantNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Mutants.all().stream().map(Mutant::name).iterator();
@@ -97,7 +96,7 @@ final class Target {
   }
 
   /** A harness for the target, which the caller closes. */
-  Harness open() {
+  public Harness open() {
     Harness harness = load().expecting(level);
     return stepTimeout == null ? harness : harness.withStepTimeout(stepTimeout);
   }
@@ -124,12 +123,12 @@ final class Target {
   }
 
   /** Whether the target is our own, which any number of threads may share. */
-  boolean isBuiltIn() {
+  public boolean isBuiltIn() {
     return adapter == null && classPath == null && command == null;
   }
 
   /** The options as given, for a command that repeats the run. */
-  List<String> arguments() {
+  public List<String> arguments() {
     Map<String, @Nullable String> options = new LinkedHashMap<>();
     options.put("--adapter", adapter);
     options.put("--classpath", classPath);
@@ -144,7 +143,7 @@ final class Target {
   }
 
   /** A {@code verify} command, for a POSIX shell, that replays one trace on this target. */
-  String repeat(String trace, List<String> more) {
+  public String repeat(String trace, List<String> more) {
     List<String> words = new ArrayList<>(List.of("verify"));
     words.add(trace.startsWith("-") ? "./" + trace : trace);
     words.addAll(more);
@@ -153,7 +152,7 @@ final class Target {
   }
 
   /** Lockstep as the user called it, with these arguments, for a POSIX shell. */
-  static String command(List<String> words) {
+  public static String command(List<String> words) {
     return Stream.concat(
             Stream.of(System.getProperty("lockstep.command", "lockstep")), words.stream())
         .map(Target::quote)

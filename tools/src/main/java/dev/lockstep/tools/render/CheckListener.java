@@ -1,11 +1,13 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.tools.check.Listener;
+import dev.lockstep.tools.terminal.Progress;
+import dev.lockstep.tools.terminal.Terminal;
 
 /** Shows on stderr how a check is going. */
-record CheckListener(Terminal terminal, Progress bar) implements Listener {
+public record CheckListener(Terminal terminal, Progress bar) implements Listener {
   @Override
   public void progress(long states) {
     bar.status(count(states, "state"));

@@ -1,4 +1,4 @@
-package dev.lockstep.tools.verify;
+package dev.lockstep.tools.target;
 
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.io.InputException;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a Java adapter of any of the three kinds, by its class or through ServiceLoader. */
-public final class AdapterLoader {
+final class AdapterLoader {
   private static final List<Class<?>> KINDS =
       List.of(NodeFactory.class, OrdererFactory.class, SpecAdapter.class);
   private static final String KIND_NAMES = "NodeFactory, OrdererFactory or SpecAdapter";
@@ -30,7 +30,7 @@ public final class AdapterLoader {
    *
    * @param name the adapter's class, or null for the one that the class path provides as a service
    */
-  public static Harness load(@Nullable String name, String classPath) {
+  static Harness load(@Nullable String name, String classPath) {
     ClassLoader loader = new UserClassLoader(classPath);
     Thread thread = Thread.currentThread();
     ClassLoader usual = thread.getContextClassLoader();

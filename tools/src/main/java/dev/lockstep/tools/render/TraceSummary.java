@@ -1,4 +1,4 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps the external steps
  * @param unnamed the steps whose action the trace does not name
  */
-record TraceSummary(
+public record TraceSummary(
     String name,
     String spec,
     @Nullable String protocol,
@@ -22,7 +22,7 @@ record TraceSummary(
     long unnamed,
     boolean lossy) {
 
-  static TraceSummary of(TraceSource trace) {
+  public static TraceSummary of(TraceSource trace) {
     try (TraceReader reader = trace.open()) {
       Header header = reader.header();
       State state = header.initial();

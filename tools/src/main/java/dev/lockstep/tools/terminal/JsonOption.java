@@ -1,4 +1,4 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.terminal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -8,19 +8,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The {@code --json} mixin. */
-final class JsonOption {
+public final class JsonOption {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
   @Option(names = "--json", description = "Print the result as one JSON value.")
   boolean enabled;
 
-  boolean enabled() {
+  public boolean enabled() {
     return enabled;
   }
 
   /** Prints records, maps, lists and scalars on stdout, in ASCII so that a terminal is safe. */
-  void print(Object result) {
+  public void print(Object result) {
     try {
       JsonMapper mapper = JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
       command.commandLine().getOut().println(mapper.writeValueAsString(result));

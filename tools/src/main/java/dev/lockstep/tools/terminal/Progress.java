@@ -1,4 +1,4 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.terminal;
 
 import dev.lockstep.io.SafeText;
 import java.io.PrintWriter;
@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar that any thread may advance, and that leaves nothing on the screen. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
   private static final int WIDTH = 79;
   private static final int REDRAW_MILLIS = 200;
   private static final String ERASE_LINE = "\r\033[K";
@@ -23,11 +23,11 @@ final class Progress implements AutoCloseable {
     this.bar = bar;
   }
 
-  static Progress hidden() {
+  public static Progress hidden() {
     return new Progress(new Line(new PrintWriter(Writer.nullWriter())), null);
   }
 
-  static Progress shown(String task, long total, PrintWriter err) {
+  public static Progress shown(String task, long total, PrintWriter err) {
     Line line = new Line(err);
     return new Progress(
         line,
@@ -41,21 +41,21 @@ final class Progress implements AutoCloseable {
             .build());
   }
 
-  void advance(long amount) {
+  public void advance(long amount) {
     if (bar != null) {
       bar.stepBy(amount);
     }
   }
 
   /** A few words beside the bar. */
-  void status(String text) {
+  public void status(String text) {
     if (bar != null) {
       bar.setExtraMessage(SafeText.line(text));
     }
   }
 
   /** Takes the bar off the screen while something else is printed. */
-  void above(Runnable printing) {
+  public void above(Runnable printing) {
     synchronized (line) {
       line.draw("");
       printing.run();

@@ -1,12 +1,15 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.tools.check.Extent;
 import dev.lockstep.tools.check.Result;
 import dev.lockstep.tools.check.Scope;
 import dev.lockstep.tools.check.Violation;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.trace.Step;
 import dev.lockstep.trace.Trace;
 import dev.lockstep.value.TlaText;
@@ -21,7 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check} prints: text as each model is done, or one JSON value at the end. */
-final class CheckReport {
+public final class CheckReport {
   private static final int WIDTH = 100;
   private static final int LONGEST_VALUE = 120;
 
@@ -29,12 +32,12 @@ final class CheckReport {
   private final JsonOption json;
   private final List<Result> results = new ArrayList<>();
 
-  CheckReport(Terminal terminal, JsonOption json) {
+  public CheckReport(Terminal terminal, JsonOption json) {
     this.terminal = terminal;
     this.json = json;
   }
 
-  void add(Result result) {
+  public void add(Result result) {
     results.add(result);
     if (json.enabled()) {
       return;
@@ -57,7 +60,7 @@ final class CheckReport {
     terminal.println("");
   }
 
-  void passed() {
+  public void passed() {
     if (json.enabled()) {
       json.print(summary());
       return;
@@ -73,7 +76,7 @@ final class CheckReport {
                 seconds(results.stream().map(Result::time).reduce(Duration.ZERO, Duration::plus))));
   }
 
-  void failed(Violation violation, @Nullable Path saved) {
+  public void failed(Violation violation, @Nullable Path saved) {
     Trace trace = violation.trace();
     if (json.enabled()) {
       Map<String, Object> found = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
 import dev.lockstep.io.InputException;
 import java.util.regex.Matcher;
@@ -7,20 +7,20 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Step numbers between two bounds, both included. */
-record StepRange(long from, long to) {
-  static final StepRange ALL = new StepRange(0, Long.MAX_VALUE);
+public record StepRange(long from, long to) {
+  public static final StepRange ALL = new StepRange(0, Long.MAX_VALUE);
 
-  boolean contains(long step) {
+  public boolean contains(long step) {
     return from <= step && step <= to;
   }
 
-  void requireWithin(long steps) {
+  public void requireWithin(long steps) {
     if (from > steps) {
       throw new InputException("there is no step " + from + ": the last is step " + steps);
     }
   }
 
-  static final class Converter implements ITypeConverter<StepRange> {
+  public static final class Converter implements ITypeConverter<StepRange> {
     private static final Pattern FORM = Pattern.compile("(\\d{0,18})\\.\\.(\\d{0,18})");
 
     @Override

@@ -1,4 +1,4 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.terminal;
 
 import dev.lockstep.io.SafeText;
 import java.io.PrintWriter;
@@ -8,56 +8,68 @@ import picocli.CommandLine.Spec;
 
 /** A mixin for a command's output: results go to stdout, and everything else to stderr. */
 @Command
-final class Terminal {
+public final class Terminal {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
+  /** What the top command knows for all of them. */
+  public interface Root {
+    Screen screen();
+
+    boolean wantsStackTrace();
+  }
+
+  /** The command that this is mixed into. */
+  public CommandSpec command() {
+    return command;
+  }
+
   /** Unfiltered: pass foreign text through {@link SafeText}, or use {@link #println}. */
-  PrintWriter out() {
+  public PrintWriter out() {
     return command.commandLine().getOut();
   }
 
-  PrintWriter err() {
+  public PrintWriter err() {
     return command.commandLine().getErr();
   }
 
   /** Prints a result, with control characters spelled out. */
-  void println(String text) {
+  public void println(String text) {
     out().println(SafeText.lines(text));
   }
 
-  void println(Colour colour, String text) {
+  public void println(Colour colour, String text) {
     out().println(paint(colour, text));
   }
 
   /** Prints a remark on stderr. */
-  void note(String text) {
+  public void note(String text) {
     err().println(SafeText.lines(text));
   }
 
-  void warn(String text) {
+  public void warn(String text) {
     err().println(Colour.YELLOW.paint("warning: ", screen().colourErr()) + SafeText.lines(text));
   }
 
   /** Safe text for {@link #out}, in colour if that is a terminal and NO_COLOR is not set. */
-  String paint(Colour colour, String text) {
+  public String paint(Colour colour, String text) {
     return colour.paint(SafeText.lines(text), screen().colourOut());
   }
 
   /** A bar on stderr if that is a terminal. A negative total means that it is unknown. */
-  Progress progress(String task, long total) {
+  public Progress progress(String task, long total) {
     return screen().showsProgress() ? Progress.shown(task, total, err()) : Progress.hidden();
   }
 
-  boolean wantsStackTrace() {
-    return root().stackTrace;
+  public boolean wantsStackTrace() {
+    return root().wantsStackTrace();
   }
 
   private Screen screen() {
-    return root().screen;
+    return root().screen();
   }
 
-  private Lockstep root() {
-    return (Lockstep) command.root().userObject();
+  private Root root() {
+    return (Root) command.root().userObject();
   }
 }

@@ -1,10 +1,14 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.format.StateGraph;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.generate.Output;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.ExitCode;
+import dev.lockstep.tools.terminal.JsonOption;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.trace.Step;
@@ -16,12 +20,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code generate} says when it is done. */
-record GenerateReport(
+public record GenerateReport(
     Terminal terminal, JsonOption json, Path folder, Output output, @Nullable StateGraph covered) {
   private static final int WIDTH = 100;
 
   /** Prints the report and gives the exit status. */
-  int print(List<String> situations, boolean seeksGoal) {
+  public int print(List<String> situations, boolean seeksGoal) {
     Output.Broken broken = output.broken();
     if (broken != null && broken.recording().error() != null) {
       InputException error = broken.recording().error();
@@ -113,7 +117,7 @@ record GenerateReport(
     }
   }
 
-  static void printSituations(Terminal terminal, List<String> reached, List<String> missed) {
+  public static void printSituations(Terminal terminal, List<String> reached, List<String> missed) {
     int all = reached.size() + missed.size();
     if (all > 0) {
       terminal.println("Situations: reached " + reached.size() + " of " + all);

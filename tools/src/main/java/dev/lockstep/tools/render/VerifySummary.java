@@ -1,30 +1,33 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.render;
 
-import static dev.lockstep.tools.cli.Plural.count;
+import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.SafeText;
+import dev.lockstep.tools.terminal.Colour;
+import dev.lockstep.tools.terminal.Terminal;
 import dev.lockstep.tools.verify.Outcome;
 import java.util.List;
 
 /** Prints a run: one failure in full for each cause, a line for each protocol, and the verdict. */
-final class VerifySummary {
+public final class VerifySummary {
   private static final int OTHERS_NAMED = 3;
 
   private final Terminal terminal;
 
-  VerifySummary(Terminal terminal) {
+  public VerifySummary(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  void print(Outcome outcome) {
+  public void print(Outcome outcome) {
     outcome.byCause().forEach(group -> printCause(group, outcome));
     outcome.byProtocol().forEach(this::printProtocol);
     if (outcome.results().stream().anyMatch(Result::lenient)) {
       terminal.println(
           Colour.YELLOW,
-          "Compared leniently: TLC's JSON does not tell sets from sequences, or model values from strings.");
+          "Compared leniently: TLC's JSON does not tell sets from sequences, or model values from"
+              + " strings.");
     }
     String traces = count(outcome.results().size(), "trace");
     String extent = " at level " + outcome.level() + " (" + count(outcome.steps(), "step") + ")";

@@ -1,4 +1,4 @@
-package dev.lockstep.tools.verify;
+package dev.lockstep.tools.target;
 
 import dev.lockstep.io.InputException;
 import java.io.File;

@@ -1,9 +1,8 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.validate;
 
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.SpecOptions;
-import dev.lockstep.tools.validate.Recovery;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.Trace;
 import dev.lockstep.trace.TraceReader;
@@ -16,19 +15,20 @@ import java.util.function.Function;
 /**
  * Completes traces from a spec, which is loaded once for each run of traces with like constants.
  */
-final class RecoveredTraces {
+public final class RecoveredTraces {
   private interface Loader {
     List<Trace> run(Header header, String name, Function<Model, List<Trace>> work);
   }
 
   private RecoveredTraces() {}
 
-  static List<TraceSource> of(
+  public static List<TraceSource> of(
       List<TraceSource> traces, ModelOptions options, Consumer<String> notes) {
     return of(traces, (header, name, work) -> options.runFor(header, name, notes, work));
   }
 
-  static List<TraceSource> of(List<TraceSource> traces, SpecOptions spec, Consumer<String> notes) {
+  public static List<TraceSource> of(
+      List<TraceSource> traces, SpecOptions spec, Consumer<String> notes) {
     return of(traces, (header, name, work) -> spec.runFor(spec.source(), header, notes, work));
   }
 

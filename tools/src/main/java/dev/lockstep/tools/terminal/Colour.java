@@ -1,7 +1,7 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.terminal;
 
 /** Plain escape codes, because picocli's markup would interpret text that comes from a trace. */
-enum Colour {
+public enum Colour {
   BOLD(1),
   DIM(2),
   RED(31),
@@ -14,7 +14,7 @@ enum Colour {
     this.code = code;
   }
 
-  String paint(String text, boolean enabled) {
+  public String paint(String text, boolean enabled) {
     return enabled ? "\033[" + code + "m" + text + "\033[0m" : text;
   }
 }

@@ -1,5 +1,6 @@
-package dev.lockstep.tools.cli;
+package dev.lockstep.tools.target;
 
+import dev.lockstep.tools.terminal.ExitCode;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -10,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class InProcessGuard {
   private static final long NAP_MILLIS = 20;
+  private static final String MAIN_CLASS = "dev.lockstep.tools.cli.Lockstep";
 
   private InProcessGuard() {}
 
@@ -59,7 +61,6 @@ final class InProcessGuard {
   }
 
   private static boolean isMain(StackTraceElement frame) {
-    return frame.getClassName().equals(Lockstep.class.getName())
-        && frame.getMethodName().equals("main");
+    return frame.getClassName().equals(MAIN_CLASS) && frame.getMethodName().equals("main");
   }
 }
