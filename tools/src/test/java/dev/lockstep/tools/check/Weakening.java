@@ -33,7 +33,8 @@ record Weakening(
           """
           \\\\\\* (?<summary>.+)
           \\\\\\* Violates: (?<violates>\\w+( \\w+)*)
-          (?<name>\\w+)(?<parameters>\\([^=]*\\))?(?<body>\\s*==(?s:.+))""");
+          (?<name>\\w+)(?<parameters>\\([^=]*\\))?(?<body>\\s*==(?s:.+))\
+          """);
 
   /** The models that have a file. */
   static List<String> models() throws IOException {

@@ -38,7 +38,8 @@ class WeakeningTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("dev.lockstep.tools.check.Weakening#all")
   void aWeakenedRuleViolatesTheInvariantsThatRestOnIt(Weakening weakening) throws IOException {
-    Set<String> violated = Explorer.seenToBe(false, weakening.applied(folder), weakening.violates());
+    Set<String> violated =
+        Explorer.seenToBe(false, weakening.applied(folder), weakening.violates());
 
     assertThat(violated).as("%s", weakening).containsAll(weakening.violates());
   }
