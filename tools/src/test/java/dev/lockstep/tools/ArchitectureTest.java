@@ -75,9 +75,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheToolsUseTheToolsLibraries() {
-    onlyUsedBy(
-        new String[] {"dev.lockstep.tools..", "picocli..", "me.tongfei..", "org.junit.platform.."},
-        ours("tools"));
+    onlyUsedBy(new String[] {"dev.lockstep.tools..", "picocli..", "me.tongfei.."}, ours("tools"));
   }
 
   @Test

@@ -21,7 +21,6 @@ import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.trace.TraceWriter;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -93,9 +92,11 @@ final class CheckCommand implements Callable<Integer> {
       throw new InputException("--threads must be at least 1, but is " + threads);
     } else if (runs < 0) {
       throw new InputException("--runs must be at least 0, but is " + runs);
-    } else if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
-      throw new InputException(out + ": is a file, where a folder is needed");
-    } else if (join != null) {
+    }
+    if (out != null) {
+      Destination.requireFolder(out);
+    }
+    if (join != null) {
       return work(Addresses.parse(join));
     } else if (serve == null) {
       return run(checks(), null);
@@ -134,7 +135,12 @@ final class CheckCommand implements Callable<Integer> {
       report.add(result);
       Violation violation = result.violation();
       if (violation != null) {
-        report.failed(violation, save(result.scope().model(), violation));
+        Path saved = null;
+        try {
+          saved = save(result.scope().model(), violation);
+        } finally {
+          report.failed(violation, saved);
+        }
         return ExitCode.FAILED;
       }
     }

@@ -11,36 +11,68 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever ends a command early into one message, and exit status 2. */
+/** Turns whatever ends a command early into one message, a red report, and exit status 2. */
 final class Errors {
   private static final int MAX_CAUSES = 20;
 
-  private final PrintWriter err;
+  private final CommandLine line;
   private final Terminal.Root root;
 
-  Errors(PrintWriter err, Terminal.Root root) {
-    this.err = err;
+  Errors(CommandLine line, Terminal.Root root) {
+    this.line = line;
     this.root = root;
   }
 
-  int usage(ParameterException e) {
-    print(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
-    UnmatchedArgumentException.printSuggestions(e, err);
-    err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  int usage(ParameterException e, String[] args) {
+    String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+    print(message);
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    UnmatchedArgumentException.printSuggestions(e, line.getErr());
+    line.getErr().println("Try '" + command.qualifiedName() + " --help'.");
+    if (command.userObject() instanceof Reporting) {
+      // Parsing stopped at the fault, and --report may stand after it.
+      command.parser().collectErrors(true);
+      line.getCommandSpec().parser().collectErrors(true);
+      line.parseArgs(args);
+      failReport(message);
+    }
+    return ExitCode.BAD_INPUT;
+  }
+
+  int lostOutput(String cause) {
+    // Whoever pipes into head has stopped reading on purpose, and needs no telling.
+    if (!cause.equals("Broken pipe")) {
+      print("the result is lost, since stdout failed: " + cause);
+    }
     return ExitCode.BAD_INPUT;
   }
 
   int failure(Throwable thrown) {
     print(describe(thrown));
+    failReport(describe(thrown));
     if (root.wantsStackTrace()) {
       StringWriter stack = new StringWriter();
       thrown.printStackTrace(new PrintWriter(stack));
-      err.print(SafeText.lines(stack.toString()));
+      line.getErr().print(SafeText.lines(stack.toString()));
     }
     return ExitCode.BAD_INPUT;
+  }
+
+  private void failReport(String message) {
+    for (CommandLine command : line.getSubcommands().values()) {
+      if (command.getCommand() instanceof Reporting reporting) {
+        try {
+          reporting.reports().ifPresent(it -> it.fail("The run ended in an error: " + message));
+        } catch (InputException unwritable) {
+          // Often the very error that was printed, and the exit status is 2 already.
+        }
+      }
+    }
   }
 
   private String describe(Throwable thrown) {
@@ -62,6 +94,7 @@ final class Errors {
   }
 
   private void print(String message) {
-    err.println(Colour.RED.paint("error: ", root.screen().colourErr()) + SafeText.lines(message));
+    line.getErr()
+        .println(Colour.RED.paint("error: ", root.screen().colourErr()) + SafeText.lines(message));
   }
 }

@@ -10,11 +10,10 @@ import dev.lockstep.tools.fuzz.Campaign;
 import dev.lockstep.tools.fuzz.Campaign.Finding;
 import dev.lockstep.tools.fuzz.Campaign.Replayed;
 import dev.lockstep.tools.generate.Strategies;
-import dev.lockstep.tools.render.GenerateReport;
+import dev.lockstep.tools.render.FuzzSummary;
 import dev.lockstep.tools.shrink.Oracle;
 import dev.lockstep.tools.shrink.Shrinker;
 import dev.lockstep.tools.target.Target;
-import dev.lockstep.tools.terminal.Colour;
 import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Progress;
@@ -24,6 +23,7 @@ import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelThreads;
 import dev.lockstep.tools.verify.Outcome;
 import dev.lockstep.tools.verify.Reports;
+import dev.lockstep.tools.verify.Timing;
 import dev.lockstep.tools.walk.Job;
 import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.trace.Trace;
@@ -33,9 +33,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
@@ -55,7 +53,7 @@ import picocli.CommandLine.Option;
       "  lockstep fuzz --protocol aleph --mutant aleph-frames-out-of-order",
       "  lockstep fuzz --protocol hashgraph --const N=5 --seed 7 --shard 2/4"
     })
-final class FuzzCommand implements Callable<Integer> {
+final class FuzzCommand implements Callable<Integer>, Reporting {
   @Mixin ModelOptions model;
   @Mixin Target target;
 
@@ -85,56 +83,51 @@ final class FuzzCommand implements Callable<Integer> {
   @Mixin JsonOption json;
   @Mixin Terminal terminal;
 
-  /** What {@code --json} prints. */
-  private final Map<String, Object> facts = new LinkedHashMap<>();
+  @Override
+  public Optional<Reports> reports() {
+    return Optional.ofNullable(report)
+        .map(it -> new Reports(it, "fuzz", shard.index(), shard.count()));
+  }
 
   @Override
   public Integer call() {
-    if (Files.exists(out) && !Files.isDirectory(out)) {
-      throw new InputException(out + ": is a file, where a folder is needed");
-    } else if (report != null) {
-      Reports.prepare(report);
-    }
+    reports().ifPresent(Reports::begin);
+    Destination.requireFolder(out);
     try (Harness harness = target.open()) {
       boolean passed = ModelThreads.run(model.source(), loaded -> fuzz(loaded, harness));
-      facts.put("failed", passed ? 0 : 1);
-      if (json.enabled()) {
-        json.print(facts);
-      }
       return passed ? ExitCode.OK : ExitCode.FAILED;
     }
   }
 
   private boolean fuzz(Model loaded, Harness harness) {
+    long start = System.nanoTime();
     Campaign campaign = new Campaign(loaded, Strategies.guided(), harness);
     Finding finding = run(campaign).orElse(null);
     if (finding == null && campaign.steps() == 0) {
       throw new InputException("no trace has a step, so nothing was checked");
     }
-    summarise(campaign);
+    FuzzSummary summary = new FuzzSummary(terminal, json);
+    summary.extent(seed, campaign);
     List<Replayed> shown = new ArrayList<>(campaign.samples());
     if (finding != null) {
-      Result result = finding.result();
-      if (result == null) {
-        blameSpec(finding.recording());
+      Replayed failure = finding.failure();
+      if (failure == null) {
+        blameSpec(finding.recording(), summary);
         return false;
       }
-      shown.add(0, shrink(loaded, harness, finding.recording().trace(), result));
+      shown.add(0, keep(loaded, harness, failure, summary));
     }
     List<Result> results = Result.requireDelivery(shown.stream().map(Replayed::result).toList());
     Result first = results.get(0);
     if (first.passed()) {
-      print(Colour.GREEN, "PASSED at level " + harness.level());
+      summary.passed();
     } else {
-      facts.put("message", first.message());
-      print(Colour.RED, first.message(repeat(first)));
+      summary.failed(first.message(), first.message(repeat(first)));
     }
-    if (report != null) {
-      List<TraceSource> traces = shown.stream().<TraceSource>map(Replayed::trace).toList();
-      Outcome outcome = new Outcome(harness.level(), traces, results, this::repeat);
-      String part = shard.count() == 1 ? "" : "-" + shard.index() + "-of-" + shard.count();
-      Reports.write(outcome, report, "fuzz" + part).forEach(file -> terminal.note("Wrote " + file));
-    }
+    List<TraceSource> traces = shown.stream().<TraceSource>map(Replayed::trace).toList();
+    Timing timing = new Timing(Timing.since(start), shown.stream().map(Replayed::time).toList());
+    Outcome outcome = new Outcome(harness.level(), traces, results, timing, this::repeat);
+    reports().ifPresent(it -> it.write(outcome).forEach(file -> terminal.note("Wrote " + file)));
     return first.passed();
   }
 
@@ -148,7 +141,7 @@ final class FuzzCommand implements Callable<Integer> {
           return finding;
         }
         Duration before = spent;
-        spent = Duration.ofNanos(System.nanoTime() - start);
+        spent = Timing.since(start);
         progress.advance(spent.toSeconds() - before.toSeconds());
         progress.status(count(campaign.traces(), "trace"));
       }
@@ -156,68 +149,76 @@ final class FuzzCommand implements Callable<Integer> {
     }
   }
 
-  private void summarise(Campaign campaign) {
-    List<String> reached = campaign.situations(true);
-    List<String> missed = campaign.situations(false);
-    facts.put("seed", seed);
-    facts.put("traces", campaign.traces());
-    facts.put("steps", campaign.steps());
-    facts.put("reached", reached);
-    facts.put("missed", missed);
-    if (!json.enabled()) {
-      terminal.println(
-          "Seed %d: %s, %s"
-              .formatted(seed, count(campaign.traces(), "trace"), count(campaign.steps(), "step")));
-      GenerateReport.printSituations(terminal, reached, missed);
-    }
-  }
-
-  private void blameSpec(Recording recording) {
-    Path file = save(recording.trace(), "");
+  private void blameSpec(Recording recording, FuzzSummary summary) {
     InputException error = recording.error();
-    if (error != null) {
-      throw new InputException(
-          error.getMessage() + "\nThe steps that lead there are in " + file, error);
+    String message =
+        error != null
+            ? String.valueOf(error.getMessage())
+            : "The spec violates " + recording.violated() + " at step " + recording.steps();
+    String file;
+    try {
+      file = save(recording.trace(), "", summary).name();
+    } catch (InputException unsaved) {
+      summary.failed(message, message);
+      throw unsaved;
     }
-    String message = "The spec violates " + recording.violated() + " at step " + recording.steps();
-    facts.put("message", message);
-    print(Colour.RED, message + "\n  trace: " + file);
+    if (error != null) {
+      throw new InputException(message + "\nThe steps that lead there are in " + file, error);
+    }
+    summary.failed(message, message + "\n  trace: " + file);
+    reports().ifPresent(it -> it.fail(message + "\n  trace: " + file));
   }
 
-  /** The whole trace is saved first, so that nothing is lost if shrinking is interrupted. */
-  private Replayed shrink(Model loaded, Harness harness, Trace trace, Result result) {
-    Replayed whole = replayAs(save(trace, ""), trace, harness, result);
-    Failure failure = result.failure().orElseThrow();
+  /** Saves and shrinks a failure. Whatever goes wrong in that, the failure is printed. */
+  private Replayed keep(Model loaded, Harness harness, Replayed failure, FuzzSummary summary) {
+    Result result = failure.result();
+    try {
+      Trace whole = save(failure.trace(), "", summary);
+      // Said at once, so that nothing is lost if shrinking is interrupted.
+      terminal.note(
+          "The whole trace, which fails at step " + result.steps() + ", is " + whole.name());
+      Replayed again = replayAgain(whole, harness, failure);
+      return shrink(loaded, harness, failure)
+          .map(small -> replayAgain(save(small, "-shrunk", summary), harness, again))
+          .orElse(again);
+    } catch (RuntimeException | VirtualMachineError e) {
+      summary.failed(result.message(), result.message(repeat(result)));
+      throw e;
+    }
+  }
+
+  private Optional<Trace> shrink(Model loaded, Harness harness, Replayed whole) {
+    Failure failure = whole.result().failure().orElseThrow();
     if (failure.kind() == Failure.Kind.HUNG) {
       terminal.note("Not shrunk, since every try would wait out the time limit.");
-      return whole;
+      return Optional.empty();
     }
-    Trace small;
     try (Progress progress = terminal.progress("shrink", -1)) {
       Oracle oracle = Oracle.like(failure, harness);
-      small = Shrinker.shrink(loaded, trace, oracle, best -> progress.advance(1)).trace();
+      return Optional.of(
+          Shrinker.shrink(loaded, whole.trace(), oracle, best -> progress.advance(1)).trace());
     } catch (InputException e) {
       terminal.warn("not shrunk: " + e.getMessage());
-      return whole;
+      return Optional.empty();
     }
-    Path file = save(small, "-shrunk");
-    terminal.note(
-        "The whole trace, which fails at step " + result.steps() + ", is " + whole.trace().name());
-    return replayAs(file, small, harness, result);
   }
 
-  /** Under its file's name. A target that does not fail again keeps its first failure. */
-  private static Replayed replayAs(Path file, Trace trace, Harness harness, Result first) {
-    Trace named = new Trace(file.toString(), trace.header(), trace.steps());
-    Result again = harness.replay(named);
-    return new Replayed(named, again.passed() ? first : again);
+  /** A target that does not fail again keeps its earlier failure. */
+  private Replayed replayAgain(Trace saved, Harness harness, Replayed earlier) {
+    Replayed again = Replayed.on(harness, saved);
+    if (again.result().passed()) {
+      terminal.warn(saved.name() + " failed, and now passes: the target is not deterministic");
+      return earlier;
+    }
+    return again;
   }
 
-  private Path save(Trace trace, String suffix) {
+  /** Gives the trace back under its file's name. */
+  private Trace save(Trace trace, String suffix, FuzzSummary summary) {
     Path file = out.resolve(trace.name() + suffix + ".trace.jsonl");
     TraceWriter.write(trace, file);
-    facts.put("trace", file.toString());
-    return file;
+    summary.saved(file);
+    return new Trace(file.toString(), trace.header(), trace.steps());
   }
 
   /** A saved trace is replayed; any other is found again by the seed. */
@@ -231,11 +232,5 @@ final class FuzzCommand implements Callable<Integer> {
       words.addAll(List.of("--seed", Long.toString(seed)));
     }
     return Target.command(words);
-  }
-
-  private void print(Colour colour, String text) {
-    if (!json.enabled()) {
-      terminal.println(colour, text);
-    }
   }
 }

@@ -2,12 +2,10 @@ package dev.lockstep.tools.cli;
 
 import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.Screen;
+import dev.lockstep.tools.terminal.StandardOutput;
 import dev.lockstep.tools.terminal.Terminal;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -77,8 +75,8 @@ public final class Lockstep implements Terminal.Root {
   }
 
   public static void main(String[] args) {
-    PrintWriter out = writer(FileDescriptor.out);
-    PrintWriter err = writer(FileDescriptor.err);
+    PrintWriter out = new StandardOutput(FileDescriptor.out);
+    PrintWriter err = new StandardOutput(FileDescriptor.err);
     System.exit(run(Screen.detect(), out, err, args));
   }
 
@@ -97,20 +95,21 @@ public final class Lockstep implements Terminal.Root {
       addHelp(sub.getCommandSpec());
       line.addSubcommand(sub);
     }
-    Errors errors = new Errors(err, root);
+    Errors errors = new Errors(line, root);
     line.setOut(out)
         .setErr(err)
         .setColorScheme(Help.defaultColorScheme(screen.colourOut() ? Help.Ansi.ON : Help.Ansi.OFF))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((e, ignored) -> errors.usage(e))
+        .setParameterExceptionHandler(errors::usage)
         .setExecutionExceptionHandler((e, command, parsed) -> errors.failure(e));
     try {
       if (args.length == 0) {
         line.usage(err);
         return ExitCode.BAD_INPUT;
       }
-      return line.execute(args);
+      int status = line.execute(args);
+      return StandardOutput.loss(out).map(errors::lostOutput).orElse(status);
     } catch (VirtualMachineError | LinkageError | AssertionError e) {
       return errors.failure(e);
     } finally {
@@ -144,10 +143,5 @@ public final class Lockstep implements Terminal.Root {
   private static String version() {
     String version = Lockstep.class.getPackage().getImplementationVersion();
     return version == null ? "(not packaged)" : version;
-  }
-
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), true);
   }
 }

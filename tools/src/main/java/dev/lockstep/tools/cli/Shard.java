@@ -25,13 +25,15 @@ final class Shard {
       description = "Do only part I of N of the work, from 1/N to N/N.")
   void parse(String text) {
     Matcher parts = FORM.matcher(text);
-    index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
-    count = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
-    if (index < 1 || index > count) {
+    int part = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+    int whole = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+    if (part < 1 || part > whole) {
       throw new ParameterException(
           command.commandLine(),
           "--shard takes I/N with I from 1 to N, such as 2/4, but got '" + text + "'");
     }
+    index = part;
+    count = whole;
   }
 
   /** From 1 to {@link #count}. */

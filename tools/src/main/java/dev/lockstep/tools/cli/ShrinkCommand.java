@@ -65,9 +65,8 @@ final class ShrinkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path file = Path.of(input.replaceFirst("#\\d+$", ""));
-    if (Files.isDirectory(out)) {
-      throw new InputException(out + ": is a folder, where a file is needed");
-    } else if (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file)) {
+    Destination.requireFile(out);
+    if (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file)) {
       throw new InputException(out + ": is the trace to shrink; give --out another file");
     }
     Trace trace = open().load();
@@ -133,6 +132,7 @@ final class ShrinkCommand implements Callable<Integer> {
       result.put("before", shrunk.before());
       result.put("steps", shrunk.recording().steps());
       result.put("trace", out.toString());
+      result.put("reproduces", !last.passed());
       json.print(result);
       return;
     }

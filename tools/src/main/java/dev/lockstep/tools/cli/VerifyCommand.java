@@ -27,6 +27,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,7 +52,7 @@ import picocli.CommandLine.Parameters;
       "  lockstep verify my-traces --protocol aleph --shard 1/4",
       "  lockstep verify tlc.out --spec Depot.tla --adapter Depot --classpath ."
     })
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand implements Callable<Integer>, Reporting {
   @Parameters(
       paramLabel = "TRACE",
       description =
@@ -89,7 +90,14 @@ final class VerifyCommand implements Callable<Integer> {
   @Mixin Terminal terminal;
 
   @Override
+  public Optional<Reports> reports() {
+    return Optional.ofNullable(report)
+        .map(it -> new Reports(it, "lockstep", shard.index(), shard.count()));
+  }
+
+  @Override
   public Integer call() {
+    reports().ifPresent(Reports::begin);
     int width =
         threads != null
             ? threads
@@ -102,12 +110,11 @@ final class VerifyCommand implements Callable<Integer> {
           "--spec, and the options that go with it, complete traces that you name");
     }
     List<TraceSource> given = Selection.open(arguments, terminal::warn);
-    if (report != null) {
-      Reports.prepare(report);
-    }
+    Selection selection;
     Outcome outcome;
     try (Harness harness = target.open()) {
-      outcome = replay(harness, select(given, harness), width);
+      selection = Selection.of(given, protocols, harness.protocols());
+      outcome = replay(harness, share(selection), width);
     }
     if (outcome.steps() == 0 && outcome.failed().isEmpty()) {
       throw new InputException("the traces have no steps, so nothing was checked");
@@ -116,20 +123,15 @@ final class VerifyCommand implements Callable<Integer> {
       SecondOpinion.check(outcome, terminal::warn);
     }
     if (json.enabled()) {
-      json.print(OutcomeJson.of(outcome));
+      json.print(OutcomeJson.of(outcome, selection.leftOut()));
     } else {
-      new VerifySummary(terminal).print(outcome);
+      new VerifySummary(terminal).print(outcome, selection.leftOut());
     }
-    if (report != null) {
-      String part = shard.count() == 1 ? "" : "-" + shard.index() + "-of-" + shard.count();
-      Reports.write(outcome, report, "lockstep" + part)
-          .forEach(file -> terminal.note("Wrote " + file));
-    }
+    reports().ifPresent(it -> it.write(outcome).forEach(file -> terminal.note("Wrote " + file)));
     return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
   }
 
-  private List<TraceSource> select(List<TraceSource> given, Harness harness) {
-    Selection selection = Selection.of(given, protocols, harness.protocols());
+  private List<TraceSource> share(Selection selection) {
     if (selection.leftOut() > 0) {
       terminal.note("Left out " + count(selection.leftOut(), "trace") + " of other protocols.");
     }
@@ -164,7 +166,8 @@ final class VerifyCommand implements Callable<Integer> {
               progress.status(failed.incrementAndGet() + " failed");
             }
           };
-      List<Result> results = Replays.run(harness, traces, width, advance);
+      Replays.Done done = Replays.run(harness, traces, width, advance);
+      List<Result> results = done.results();
       if (results.size() < traces.size()) {
         String rest = count(traces.size() - results.size(), "trace");
         progress.above(
@@ -174,8 +177,9 @@ final class VerifyCommand implements Callable<Integer> {
       }
       return new Outcome(
           harness.level(),
-          traces.subList(0, results.size()),
+          traces,
           results,
+          done.timing(),
           result -> target.repeat(result.trace(), specArguments()));
     }
   }

@@ -1,18 +1,23 @@
 package dev.lockstep.tools.fuzz;
 
 import dev.lockstep.conformance.Harness;
+import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.verify.Outcome;
+import dev.lockstep.tools.verify.Timing;
 import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Job;
 import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.tools.walk.Strategy;
 import dev.lockstep.trace.Trace;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Makes traces and replays them at once. Its memory does not grow with their number. */
@@ -22,19 +27,27 @@ public final class Campaign {
   private final Harness harness;
   private final Set<String> reached = new HashSet<>();
   private final List<Replayed> samples = new ArrayList<>();
+  private final Set<String> unobserved = new TreeSet<>();
   private long traces;
+  private long idle;
+  private long unfinished;
   private long steps;
   private boolean delivered;
 
-  /** A trace, and what became of it. */
-  public record Replayed(Trace trace, Result result) {}
+  /** A trace, what became of it, and how long that took. */
+  public record Replayed(Trace trace, Result result, Duration time) {
+    public static Replayed on(Harness harness, Trace trace) {
+      long start = System.nanoTime();
+      return new Replayed(trace, harness.replay(trace), Timing.since(start));
+    }
+  }
 
   /**
    * A trace that ends the campaign.
    *
-   * @param result how the target failed; null if the spec itself is at fault
+   * @param failure how the target failed; null if the spec itself is at fault
    */
-  public record Finding(Recording recording, @Nullable Result result) {}
+  public record Finding(Recording recording, @Nullable Replayed failure) {}
 
   public Campaign(Model model, Strategy strategy, Harness harness) {
     this.model = model;
@@ -48,13 +61,18 @@ public final class Campaign {
     if (recording.ending() == Ending.BROKEN) {
       return Optional.of(new Finding(recording, null));
     }
-    Result result = harness.replay(recording.trace());
+    Replayed replayed = Replayed.on(harness, recording.trace());
+    Result result = replayed.result();
+    unobserved.addAll(result.unobserved());
+    idle += Outcome.isIdle(result) ? 1 : 0;
+    boolean stopsEarly = recording.ending() == Ending.STUCK || recording.ending() == Ending.GAVE_UP;
+    unfinished += stopsEarly && model.info().hasGoal() ? 1 : 0;
     steps += result.steps();
     boolean isNews = reached.addAll(result.situations());
     if (!result.passed()) {
-      return Optional.of(new Finding(recording, result));
+      return Optional.of(new Finding(recording, replayed));
     } else if (isNews || samples.isEmpty() || (!delivered && result.delivered() > 0)) {
-      samples.add(new Replayed(recording.trace(), result));
+      samples.add(replayed);
     }
     delivered |= result.delivered() > 0;
     return Optional.empty();
@@ -67,6 +85,25 @@ public final class Campaign {
   /** The external steps replayed, a failing one included. */
   public long steps() {
     return steps;
+  }
+
+  public Level level() {
+    return harness.level();
+  }
+
+  /** The variables that some trace did not compare. */
+  public List<String> unobserved() {
+    return List.copyOf(unobserved);
+  }
+
+  /** The traces that passed at {@link Level#SAFETY} with nothing delivered. */
+  public long idle() {
+    return idle;
+  }
+
+  /** The traces that ended short of the spec's goal. */
+  public long unfinished() {
+    return unfinished;
   }
 
   /** The model's situations that were reached, or those that were not, in the spec's order. */

@@ -2,7 +2,6 @@ package dev.lockstep.tools.render;
 
 import static dev.lockstep.tools.terminal.Plural.count;
 
-import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.terminal.Colour;
@@ -20,7 +19,7 @@ public final class VerifySummary {
     this.terminal = terminal;
   }
 
-  public void print(Outcome outcome) {
+  public void print(Outcome outcome, int leftOut) {
     outcome.byCause().forEach(group -> printCause(group, outcome));
     outcome.byProtocol().forEach(this::printProtocol);
     if (outcome.results().stream().anyMatch(Result::lenient)) {
@@ -30,7 +29,16 @@ public final class VerifySummary {
               + " strings.");
     }
     String traces = count(outcome.results().size(), "trace");
-    String extent = " at level " + outcome.level() + " (" + count(outcome.steps(), "step") + ")";
+    String extent =
+        " at level "
+            + outcome.level()
+            + " ("
+            + count(outcome.steps(), "step")
+            + ")"
+            + (leftOut == 0 ? "" : "; left out " + leftOut + " of other protocols")
+            + (outcome.notReplayed().isEmpty()
+                ? ""
+                : "; " + outcome.notReplayed().size() + " more not replayed");
     if (outcome.failed().isEmpty()) {
       terminal.println(Colour.GREEN, "PASSED: " + traces + extent);
     } else {
@@ -59,19 +67,20 @@ public final class VerifySummary {
 
   private void printProtocol(String protocol, List<Result> results) {
     long failed = results.stream().filter(result -> !result.passed()).count();
-    long idle =
-        results.stream()
-            .filter(r -> r.level() == Level.SAFETY && r.passed() && r.delivered() == 0)
-            .count();
-    List<String> unobserved = Outcome.unobserved(results);
+    long idle = results.stream().filter(Outcome::isIdle).count();
     terminal.println(
-        "%-15s %11s %14s  %s%s%s"
+        "%-15s %11s %14s  %s%s"
             .formatted(
                 protocol,
                 count(results.size(), "trace"),
                 count(results.stream().mapToLong(Result::steps).sum(), "step"),
                 failed == 0 ? "passed" : failed + " failed",
-                idle == 0 ? "" : "; nothing delivered in " + idle,
-                unobserved.isEmpty() ? "" : "; not observed: " + String.join(", ", unobserved)));
+                gaps(idle, Outcome.unobserved(results))));
+  }
+
+  /** What a pass says nothing about, to end a line with. */
+  static String gaps(long idle, List<String> unobserved) {
+    return (idle == 0 ? "" : "; nothing delivered in " + idle)
+        + (unobserved.isEmpty() ? "" : "; not observed: " + String.join(", ", unobserved));
   }
 }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -43,12 +44,24 @@ final class PageFolder {
   void removeStalePages() {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.html")) {
       for (Path file : files) {
-        if (!names.contains(String.valueOf(file.getFileName())) && isPage(file)) {
-          Files.delete(file);
+        if (!names.contains(String.valueOf(file.getFileName()))) {
+          removeIfPage(file);
         }
       }
     } catch (IOException e) {
       throw InputException.of(folder, e);
+    }
+  }
+
+  static void removeIfPage(Path file) {
+    try {
+      if (isPage(file)) {
+        Files.delete(file);
+      }
+    } catch (NoSuchFileException gone) {
+      // Another shard has removed it.
+    } catch (IOException e) {
+      throw InputException.of(file, e);
     }
   }
 

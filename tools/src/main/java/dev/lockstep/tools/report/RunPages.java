@@ -5,6 +5,7 @@ import dev.lockstep.conformance.Failure;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.trace.TraceSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * The summary of a run, and the pages of its traces.
  *
- * @param results one for each of the traces, in their order
+ * @param results those of the first traces, in their order
  * @param causes the failed results, in groups that are each led by the one to look at first
  * @param repeat the command that replays one result's trace
  */
@@ -34,6 +35,14 @@ public record RunPages(
     IdentityHashMap<Result, String> links = writeTraces(summary, folder);
     new Page("summary-page.js", "page.css", "summary.css")
         .write(PageJson.object(json -> writeSummary(links, json)), summary);
+  }
+
+  /** Removes the pages that {@link #write} has left there, and no other file. */
+  public static void remove(Path summary, String folder) {
+    PageFolder.removeIfPage(summary);
+    if (Files.isDirectory(summary.resolveSibling(folder))) {
+      new PageFolder(summary.resolveSibling(folder)).removeStalePages();
+    }
   }
 
   private IdentityHashMap<Result, String> writeTraces(Path summary, String folder) {

@@ -15,11 +15,25 @@ import java.util.stream.Collectors;
 /**
  * A finished run, as every kind of report needs it.
  *
- * @param results one for each of the traces, in their order
+ * @param results those of the first traces, in their order; of all unless the run gave up
  * @param repeat the command that replays one result's trace
  */
 public record Outcome(
-    Level level, List<TraceSource> traces, List<Result> results, Function<Result, String> repeat) {
+    Level level,
+    List<TraceSource> traces,
+    List<Result> results,
+    Timing timing,
+    Function<Result, String> repeat) {
+  /** The traces that were left after too many hangs. */
+  public List<TraceSource> notReplayed() {
+    return traces.subList(results.size(), traces.size());
+  }
+
+  /** Whether a trace passed at a level that judges only deliveries, and had none. */
+  public static boolean isIdle(Result result) {
+    return result.level() == Level.SAFETY && result.passed() && result.delivered() == 0;
+  }
+
   public long steps() {
     return results.stream().mapToLong(Result::steps).sum();
   }
@@ -55,7 +69,7 @@ public record Outcome(
         .toList();
   }
 
-  private static String protocol(Result result) {
+  static String protocol(Result result) {
     return result.protocol() == null ? "spec" : result.protocol().toString();
   }
 }

@@ -2,17 +2,25 @@ package dev.lockstep.tools.verify;
 
 import dev.lockstep.conformance.Failure;
 import dev.lockstep.conformance.Result;
+import dev.lockstep.trace.TraceSource;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code verify --json} prints. */
+/**
+ * What {@code verify --json} prints.
+ *
+ * @param leftOut how many of the traces given are of other protocols
+ */
 public record OutcomeJson(
     int traces,
     long steps,
     int failed,
     String level,
     List<String> unobserved,
+    long nothingDelivered,
+    int leftOut,
+    List<String> notReplayed,
     List<TraceResult> results) {
 
   /** One trace. */
@@ -22,6 +30,8 @@ public record OutcomeJson(
       boolean passed,
       long steps,
       long length,
+      long delivered,
+      List<String> unobserved,
       boolean lenient,
       List<String> situations,
       @Nullable TraceFailure failure) {}
@@ -39,13 +49,16 @@ public record OutcomeJson(
       String message,
       String repeat) {}
 
-  public static OutcomeJson of(Outcome outcome) {
+  public static OutcomeJson of(Outcome outcome, int leftOut) {
     return new OutcomeJson(
         outcome.results().size(),
         outcome.steps(),
         outcome.failed().size(),
         outcome.level().toString(),
         Outcome.unobserved(outcome.results()),
+        outcome.results().stream().filter(Outcome::isIdle).count(),
+        leftOut,
+        outcome.notReplayed().stream().map(TraceSource::name).toList(),
         outcome.results().stream().map(result -> of(result, outcome)).toList());
   }
 
@@ -56,6 +69,8 @@ public record OutcomeJson(
         result.passed(),
         result.steps(),
         result.length(),
+        result.delivered(),
+        result.unobserved(),
         result.lenient(),
         result.situations(),
         result

@@ -5,6 +5,7 @@ import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.trace.TraceSource;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -22,28 +23,37 @@ public final class Replays {
 
   private Replays() {}
 
+  /** The results of a run, and what they took. */
+  public record Done(List<Result> results, Timing timing) {}
+
+  private record Timed(Result result, Duration time) {}
+
   /**
    * The results in the order of the traces, up to {@link #MOST_HANGS}. Each is also handed over as
    * soon as it is there.
    */
-  public static List<Result> run(
+  public static Done run(
       Harness harness, List<TraceSource> traces, int threads, Consumer<Result> progress) {
+    long start = System.nanoTime();
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, traces.size()));
     try {
-      List<Future<Result>> futures = new ArrayList<>();
+      List<Future<Timed>> futures = new ArrayList<>();
       AtomicInteger firstBad = new AtomicInteger(traces.size());
       for (TraceSource trace : traces) {
         int index = futures.size();
         futures.add(pool.submit(() -> replay(harness, trace, index, firstBad, progress)));
       }
       List<Result> results = new ArrayList<>();
+      List<Duration> times = new ArrayList<>();
       for (int hangs = 0; results.size() < futures.size() && hangs < MOST_HANGS; ) {
-        Result result = futures.get(results.size()).get();
+        Timed replayed = futures.get(results.size()).get();
+        Result result = replayed.result();
+        times.add(replayed.time());
         results.add(result);
         hangs =
             result.failure().filter(f -> f.kind() == Failure.Kind.HUNG).isPresent() ? hangs + 1 : 0;
       }
-      return Result.requireDelivery(results);
+      return new Done(Result.requireDelivery(results), new Timing(Timing.since(start), times));
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause
           ? cause
@@ -56,7 +66,7 @@ public final class Replays {
     }
   }
 
-  private static Result replay(
+  private static Timed replay(
       Harness harness,
       TraceSource trace,
       int index,
@@ -66,9 +76,10 @@ public final class Replays {
       throw new CancellationException("an earlier trace has ended the run");
     }
     try {
-      Result result = harness.replay(trace);
-      progress.accept(result);
-      return result;
+      long start = System.nanoTime();
+      Timed replayed = new Timed(harness.replay(trace), Timing.since(start));
+      progress.accept(replayed.result());
+      return replayed;
     } catch (InputException e) {
       firstBad.accumulateAndGet(index, Math::min);
       throw e;

@@ -47,8 +47,8 @@ final class TwoThreads {
     try (Harness harness = Harness.ofNodes(new ReferenceNodes())) {
       double[] seconds =
           Stopwatch.compare(
-              () -> Corpus.requirePassed(Replays.run(harness, traces, 1, result -> {})),
-              () -> Corpus.requirePassed(Replays.run(harness, traces, 2, result -> {})));
+              () -> Corpus.requirePassed(Replays.run(harness, traces, 1, result -> {}).results()),
+              () -> Corpus.requirePassed(Replays.run(harness, traces, 2, result -> {}).results()));
       print(work, seconds[0], seconds[1]);
     }
   }

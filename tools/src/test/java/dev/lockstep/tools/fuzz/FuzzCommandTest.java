@@ -62,7 +62,11 @@ class FuzzCommandTest {
 
   @Test
   void aSpecThatBreaksItsOwnInvariantIsBlamedRatherThanTheNode() {
-    Run run = fuzz("--const", "CommitThreshold=1", "--const", "Batches=5", "--time", "1h");
+    String report = "--report=" + folder;
+    Run run = fuzz("--const", "CommitThreshold=1", "--const", "Batches=5", "--time", "1h", report);
+    assertThat(folder.resolve("TEST-fuzz.xml"))
+        .content()
+        .contains("<failure", "violates GpcContract");
     assertThat(run.exit()).as(run.err()).isEqualTo(1);
     assertThat(run.out()).contains("The spec violates GpcContract", "trace: ");
   }
