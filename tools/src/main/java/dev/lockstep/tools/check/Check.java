@@ -4,7 +4,7 @@ import dev.lockstep.tools.tlc.ModelSource;
 import org.jspecify.annotations.Nullable;
 
 /** One model, and a way to check it. */
-public sealed interface Check permits Search, Simulation {
+public sealed interface Check permits ExhaustiveCheck, Simulation {
   ModelSource source();
 
   Check withSource(ModelSource source);

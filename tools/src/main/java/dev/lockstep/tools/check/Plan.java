@@ -81,8 +81,8 @@ public final class Plan {
     return checks;
   }
 
-  private static Search search(String module) {
-    return new Search(ModelSource.bundled(module + "Check", module + "Check"));
+  private static ExhaustiveCheck search(String module) {
+    return new ExhaustiveCheck(ModelSource.bundled(module + "Check", module + "Check"));
   }
 
   private static Map<String, String> thoseDefined(ModelSource source, Map<String, String> given) {

@@ -6,9 +6,9 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.tools.check.Addresses;
 import dev.lockstep.tools.check.Check;
 import dev.lockstep.tools.check.Cluster;
+import dev.lockstep.tools.check.ExhaustiveCheck;
 import dev.lockstep.tools.check.Plan;
 import dev.lockstep.tools.check.Result;
-import dev.lockstep.tools.check.Search;
 import dev.lockstep.tools.check.Violation;
 import dev.lockstep.tools.check.Worker;
 import dev.lockstep.tools.render.CheckListener;
@@ -117,7 +117,7 @@ final class CheckCommand implements Callable<Integer> {
     ModelSource source = all ? model.refine(anyBundled()) : model.source();
     String protocol = model.protocol();
     if (!source.spec().bundled()) {
-      return List.of(new Search(source));
+      return List.of(new ExhaustiveCheck(source));
     } else if (!source.config().bundled()) {
       throw new InputException("--config needs --spec: a protocol has several models");
     }

@@ -21,6 +21,6 @@ public record GuidedStrategy(int effort) implements Strategy {
 
   @Override
   public Walk walk(Model model, Job job) {
-    return new Search(model, job).walk(effort);
+    return new Lookahead(model, job).walk(effort);
   }
 }

@@ -19,7 +19,7 @@ final class Holds {
 
   private final RandomGenerator random;
   private final int horizon;
-  private final Grudges grudges;
+  private final LongHolds longHolds;
   private final Map<Value, Temper> tempers = new HashMap<>();
   private final Map<Label, Spell> spells = new HashMap<>();
 
@@ -29,15 +29,15 @@ final class Holds {
   private record Spell(boolean held, long until) {}
 
   /** The horizon is the length of an undisturbed run; at 0, nothing is ever held. */
-  Holds(RandomGenerator random, int horizon, Grudges grudges) {
-    this.grudges = grudges;
+  Holds(RandomGenerator random, int horizon, LongHolds longHolds) {
+    this.longHolds = longHolds;
     this.random = random;
     this.horizon = horizon;
   }
 
   /** When the last hold on these labels ends; {@code now} if there is none. */
   long heldUntil(List<Label> labels, long now) {
-    long until = isCalm() ? now : grudges.heldUntil(labels, now);
+    long until = isCalm() ? now : longHolds.heldUntil(labels, now);
     for (Label label : labels) {
       Temper temper = tempers.computeIfAbsent(label.kind(), kind -> drawTemper());
       if (temper.chance() > 0) {

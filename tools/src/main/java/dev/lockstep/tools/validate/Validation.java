@@ -34,13 +34,15 @@ public final class Validation {
             .filter(state -> log.start().differences(state, null, false).isEmpty())
             .toList();
     if (starts.isEmpty()) {
-      return new Verdict.Rejected(log.name(), log.externalSteps(), Inquest.ofStart(model, log));
+      return new Verdict.Rejected(
+          log.name(), log.externalSteps(), RejectionExplainer.ofStart(model, log));
     }
     Moves moves = new Moves(model, log.entries(), settled);
-    Search search = new Search(moves, budget);
+    BehaviourSearch search = new BehaviourSearch(moves, budget);
     Node end = search.run(starts).orElse(null);
     if (end == null) {
-      Rejection why = new Inquest(model, moves, search.furthest()).explain(search.witnesses());
+      Rejection why =
+          new RejectionExplainer(model, moves, search.furthest()).explain(search.witnesses());
       return new Verdict.Rejected(log.name(), log.externalSteps(), why);
     }
     return new Verdict.Accepted(

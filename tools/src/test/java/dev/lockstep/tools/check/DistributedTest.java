@@ -26,7 +26,7 @@ class DistributedTest {
 
   @Test
   void twoWorkersCountTheStatesOfALocalRunAlsoWhenOneIsKilled() throws IOException {
-    Search search = new Search(counter("Top", "150"));
+    ExhaustiveCheck search = new ExhaustiveCheck(counter("Top", "150"));
     long local = search.run(1, null, new Heard()).extent().states();
     Heard both = new Heard();
     Heard oneKilled = new KillsAWorker();
@@ -53,7 +53,7 @@ class DistributedTest {
     CompletableFuture<Run> worker;
     try (Cluster cluster = Cluster.serve(Addresses.parse(ANY_PORT))) {
       worker = join(cluster);
-      result = new Search(counter("Limit", "2")).run(1, cluster, new Heard());
+      result = new ExhaustiveCheck(counter("Limit", "2")).run(1, cluster, new Heard());
     }
 
     assertThat(result.violation().name()).isEqualTo("Bounded");

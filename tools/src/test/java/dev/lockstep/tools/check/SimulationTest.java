@@ -46,7 +46,7 @@ class SimulationTest {
     List<Check> checks = Plan.of(ModelSource.PROTOCOLS, 1, source -> source);
 
     assertThat(checks)
-        .filteredOn(Search.class::isInstance)
+        .filteredOn(ExhaustiveCheck.class::isInstance)
         .extracting(check -> check.source().module())
         .doesNotHaveDuplicates()
         .hasSize(10);

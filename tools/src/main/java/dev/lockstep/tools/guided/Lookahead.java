@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  * trace, the trace follows the best as far as its rarest situation, and they start again from
  * there.
  */
-final class Search {
+final class Lookahead {
   /** How far a branch looks, as a share of the horizon. */
   private static final double SIGHT = 0.45;
 
@@ -35,7 +35,7 @@ final class Search {
   private final ModelState initial;
   private final List<Move> moves = new ArrayList<>();
 
-  Search(Model model, Job job) {
+  Lookahead(Model model, Job job) {
     this.model = model;
     this.job = job;
     this.random = job.random();
@@ -50,14 +50,14 @@ final class Search {
     int sight = 1 + (int) (SIGHT * horizon);
     int width =
         model.info().situations().isEmpty() ? 0 : Math.min(effort / (2 * horizon), MOST_BRANCHES);
-    Grudges grudges = new Grudges(random, horizon);
-    Branch best = branch(horizon, grudges);
+    LongHolds longHolds = new LongHolds(random, horizon);
+    Branch best = branch(horizon, longHolds);
     while (best.ending().isEmpty()) {
       boolean givesWay = job.seeksGoal(model.info()) && moves.size() >= PATIENCE * horizon;
-      best = givesWay ? branch(0, grudges) : width == 0 ? branch(horizon, grudges) : best;
+      best = givesWay ? branch(0, longHolds) : width == 0 ? branch(horizon, longHolds) : best;
       best.grow(sight);
       for (int i = 0; i < width && !givesWay; i++) {
-        Branch other = branch(horizon, grudges);
+        Branch other = branch(horizon, longHolds);
         other.grow(sight);
         best = other.worth() > best.worth() ? other : best;
       }
@@ -74,18 +74,18 @@ final class Search {
     Job toGoal = model.info().hasGoal() ? new Job(job.seed(), job.index(), null) : job;
     int most = job.depth() == null ? Job.MOST_STEPS : Math.min(job.depth(), LONGEST_HORIZON);
     Branch calm =
-        new Branch(model, toGoal, adversary(0, new Grudges(random, 0)), tally, initial, 0);
+        new Branch(model, toGoal, adversary(0, new LongHolds(random, 0)), tally, initial, 0);
     calm.grow(most);
     return Math.max(1, calm.length());
   }
 
-  private Branch branch(int horizon, Grudges grudges) {
+  private Branch branch(int horizon, LongHolds longHolds) {
     ModelState state = moves.isEmpty() ? initial : moves.get(moves.size() - 1).after();
-    return new Branch(model, job, adversary(horizon, grudges), tally, state, moves.size());
+    return new Branch(model, job, adversary(horizon, longHolds), tally, state, moves.size());
   }
 
-  private Adversary adversary(int horizon, Grudges grudges) {
+  private Adversary adversary(int horizon, LongHolds longHolds) {
     return new Adversary(
-        model, traits, actions, random, new Holds(random, horizon, grudges), moves.size());
+        model, traits, actions, random, new Holds(random, horizon, longHolds), moves.size());
   }
 }

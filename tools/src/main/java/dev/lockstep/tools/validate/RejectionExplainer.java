@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Works out why the search could not get past an entry. */
-record Inquest(Model model, Moves moves, int index) {
+record RejectionExplainer(Model model, Moves moves, int index) {
   private static final int MOST_CALLS = 4;
   private static final int CALL_WIDTH = 20;
   private static final int MOST_OBSTACLES = 3;
@@ -183,7 +183,7 @@ record Inquest(Model model, Moves moves, int index) {
   }
 
   private static String calls(List<Instance> instances, int most) {
-    List<String> all = instances.stream().map(Inquest::call).distinct().toList();
+    List<String> all = instances.stream().map(RejectionExplainer::call).distinct().toList();
     int shown = Math.max(1, Math.min(most, most * CALL_WIDTH / all.get(0).length()));
     return all.stream().limit(shown).collect(Collectors.joining(", "))
         + (all.size() > shown ? " and " + (all.size() - shown) + " more" : "");

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  * Long holds that all the adversaries of one trace honour. Their own holds end when the next takes
  * over, which would never leave a process behind for several waves.
  */
-final class Grudges {
+final class LongHolds {
   private static final double SHARE_OF_KINDS = 0.12;
   private static final double SHARE_OF_LABELS = 0.25;
 
@@ -20,12 +20,12 @@ final class Grudges {
   private final Map<Value, Boolean> kinds = new HashMap<>();
   private final Map<Label, Long> ends = new HashMap<>();
 
-  Grudges(RandomGenerator random, int horizon) {
+  LongHolds(RandomGenerator random, int horizon) {
     this.random = random;
     this.horizon = horizon;
   }
 
-  /** When the last grudge against these labels ends; {@code now} if there is none. */
+  /** When the last long hold on these labels ends; {@code now} if there is none. */
   long heldUntil(List<Label> labels, long now) {
     long until = now;
     for (Label label : labels) {

@@ -11,10 +11,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** TLC's exhaustive search of a model. */
-public record Search(ModelSource source) implements Check {
+public record ExhaustiveCheck(ModelSource source) implements Check {
   @Override
-  public Search withSource(ModelSource other) {
-    return new Search(other);
+  public ExhaustiveCheck withSource(ModelSource other) {
+    return new ExhaustiveCheck(other);
   }
 
   /** The model is loaded here too: for clear errors, its constants, and the names of its steps. */

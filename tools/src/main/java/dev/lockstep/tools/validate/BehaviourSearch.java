@@ -19,7 +19,7 @@ import java.util.Set;
  * the fewest steps filled in, and turns back only when that leads nowhere. So a log that fits costs
  * about one pass, and one that does not is rejected only once every way has been tried.
  */
-final class Search {
+final class BehaviourSearch {
   private static final int MOST_WITNESSES = 64;
 
   private enum Work {
@@ -49,7 +49,7 @@ final class Search {
   private long detours;
   private int furthest;
 
-  Search(Moves moves, long budget) {
+  BehaviourSearch(Moves moves, long budget) {
     this.moves = moves;
     this.budget = budget;
   }
