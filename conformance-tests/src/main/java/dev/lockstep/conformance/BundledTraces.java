@@ -17,7 +17,34 @@ public final class BundledTraces {
 
   private BundledTraces() {}
 
+  /** The names of all protocols that have bundled traces. */
+  public static List<String> protocolNames() {
+    return indexed().stream().map(BundledTraces::protocolOf).distinct().toList();
+  }
+
+  /** Those of the {@link Protocol}s, which is all that a factory of just those can replay. */
   public static List<TraceSource> all() {
+    return of(List.of(Protocol.values()));
+  }
+
+  public static List<TraceSource> of(Collection<Protocol> protocols) {
+    return ofNames(protocols.stream().map(Protocol::toString).toList());
+  }
+
+  /** Those of the protocols with these names. A name without bundled traces adds none. */
+  public static List<TraceSource> ofNames(Collection<String> protocols) {
+    return indexed().stream().filter(trace -> protocols.contains(protocolOf(trace))).toList();
+  }
+
+  public static Optional<TraceSource> named(String name) {
+    return indexed().stream().filter(trace -> trace.name().equals(name)).findAny();
+  }
+
+  private static String protocolOf(TraceSource trace) {
+    return trace.name().substring(0, trace.name().indexOf('/'));
+  }
+
+  private static List<TraceSource> indexed() {
     try (InputStream index = resource("index.txt")) {
       return new String(index.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
@@ -30,16 +57,6 @@ public final class BundledTraces {
     } catch (IOException e) {
       throw InputException.of(FOLDER + "index.txt", e);
     }
-  }
-
-  public static List<TraceSource> of(Collection<Protocol> protocols) {
-    return all().stream()
-        .filter(trace -> protocols.stream().anyMatch(p -> trace.name().startsWith(p + "/")))
-        .toList();
-  }
-
-  public static Optional<TraceSource> named(String name) {
-    return all().stream().filter(trace -> trace.name().equals(name)).findAny();
   }
 
   private static InputStream resource(String name) {

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,11 +38,22 @@ public final class Conformance {
 
   /** The bundled traces of the protocols that the implementation follows. */
   public static Stream<DynamicTest> bundled(Harness harness) {
-    if (harness.protocols().isEmpty()) {
+    Set<String> followed = harness.protocolNames();
+    Set<String> unbundled = new TreeSet<>(followed);
+    BundledTraces.protocolNames().forEach(unbundled::remove);
+    String none =
+        SafeText.line(
+            "no traces are bundled for %s, only for %s"
+                .formatted(unbundled, BundledTraces.protocolNames()));
+    if (unbundled.equals(followed)) {
       harness.close();
-      throw new InputException("a spec adapter needs traces of its own spec: use Conformance.from");
+      throw new InputException(
+          (followed.isEmpty() ? "a spec adapter needs traces of its own spec" : none)
+              + ": use Conformance.from");
+    } else if (!unbundled.isEmpty()) {
+      LOG.log(System.Logger.Level.WARNING, none);
     }
-    return from(harness, BundledTraces.of(harness.protocols()));
+    return from(harness, BundledTraces.ofNames(followed));
   }
 
   /** The traces in a file, or in the files under a folder. */
@@ -102,8 +115,8 @@ public final class Conformance {
 
   private static void require(Result result, Harness harness) {
     if (!result.passed()) {
-      throw error(result, RepeatCommand.of(result, harness));
-    } else if (result.length() == 0 && result.protocol() != null) {
+      throw error(result, harness.repeatCommand(result.trace()));
+    } else if (result.length() == 0 && result.protocolName() != null) {
       throw new InputException(result.trace() + ": the trace has no steps, so nothing was checked");
     }
   }

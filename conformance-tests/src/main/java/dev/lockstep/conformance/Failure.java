@@ -1,7 +1,13 @@
 package dev.lockstep.conformance;
 
+import dev.lockstep.conformance.internal.judge.Fault;
+import dev.lockstep.conformance.internal.run.Replayed;
+import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.State;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +44,9 @@ public record Failure(
     String stderr,
     @Nullable Throwable thrown) {
 
+  private static final int WIDTH = 160;
+  private static final int CONTEXT = 30;
+
   /** The ways to fail. */
   public enum Kind {
     /** It did something that the level does not allow. */
@@ -51,5 +60,70 @@ public record Failure(
   public Failure {
     reasons = List.copyOf(reasons);
     before = List.copyOf(before);
+  }
+
+  static Failure of(Replayed.Placed placed) {
+    Fault fault = placed.fault();
+    return new Failure(
+        Kind.valueOf(fault.kind().name()),
+        fault.key(),
+        placed.step(),
+        placed.call(),
+        fault.process(),
+        fault.part(),
+        fault.expected(),
+        fault.actual(),
+        fault.problem(),
+        placed.reasons(),
+        placed.before(),
+        placed.view(),
+        placed.stderr(),
+        fault.getCause());
+  }
+
+  /** Laid out for a terminal. */
+  String text(String trace, long length) {
+    List<String> lines = new ArrayList<>();
+    String node = process == 0 ? "" : "node " + process;
+    String heading = node + (node.isEmpty() || part.isEmpty() ? "" : ", ") + part;
+    String indent = heading.isEmpty() ? "" : "  ";
+    if (!heading.isEmpty()) {
+      lines.add(SafeText.line(heading));
+    }
+    if (!expected.isEmpty()) {
+      int from = startOfInterest(expected, actual);
+      lines.add(indent + "spec:  " + excerpt(expected, from));
+      lines.add(indent + "node:  " + excerpt(actual, from));
+    }
+    problem.lines().forEach(line -> lines.add(indent + line));
+    reasons.forEach(reason -> lines.add("in the spec: " + SafeText.line(reason)));
+    if (!before.isEmpty()) {
+      lines.add("before it: " + String.join(", ", before));
+    }
+    if (!stderr.isBlank()) {
+      lines.add("its stderr:");
+      stderr.lines().forEach(line -> lines.add("  | " + line));
+    }
+    return SafeText.lines(title(trace, length) + "\n  " + String.join("\n  ", lines));
+  }
+
+  private String title(String trace, long length) {
+    String place =
+        step == 0 ? " in the initial state" : " at step " + step + " of " + length + ": " + call;
+    return SafeText.line(trace + " " + kind.name().toLowerCase(Locale.ROOT) + place);
+  }
+
+  /** Long values mostly begin alike, so they are shown from just before they part. */
+  private static int startOfInterest(String expected, String actual) {
+    if (Math.max(expected.length(), actual.length()) <= WIDTH) {
+      return 0;
+    }
+    int parting = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
+    return Math.max(0, expected.lastIndexOf(", ", parting - CONTEXT));
+  }
+
+  private static String excerpt(String text, int from) {
+    String shown = from == 0 ? text : text.charAt(0) + "..." + text.substring(from);
+    return SafeText.line(SafeText.abbreviate(shown, WIDTH));
   }
 }

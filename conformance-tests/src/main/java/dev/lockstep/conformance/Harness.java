@@ -1,5 +1,14 @@
 package dev.lockstep.conformance;
 
+import dev.lockstep.conformance.internal.play.Adapter;
+import dev.lockstep.conformance.internal.run.ChildHost;
+import dev.lockstep.conformance.internal.run.Host;
+import dev.lockstep.conformance.internal.run.ProtocolRun;
+import dev.lockstep.conformance.internal.run.RepeatCommand;
+import dev.lockstep.conformance.internal.run.Replayed;
+import dev.lockstep.conformance.internal.run.Run;
+import dev.lockstep.conformance.internal.run.SpecRun;
+import dev.lockstep.conformance.internal.run.TimeLimit;
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.OrdererFactory;
@@ -16,6 +25,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Replays traces against one implementation. Several threads may replay at once, if the
@@ -87,8 +97,15 @@ public final class Harness implements AutoCloseable {
     return level;
   }
 
-  /** The protocols that the implementation follows; none for a spec adapter. */
+  /** Those of {@link #protocolNames} that name a {@link Protocol}. */
   public Set<Protocol> protocols() {
+    return protocolNames().stream()
+        .flatMap(name -> Protocol.named(name).stream())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The protocols that the implementation follows; none for a spec adapter. */
+  public Set<String> protocolNames() {
     Host.Lease lease = subject.host().lease(stepTimeout);
     lease.release().run();
     return lease.adapter().protocols();
@@ -103,17 +120,18 @@ public final class Harness implements AutoCloseable {
   public Result replay(TraceSource trace) {
     Host.Lease lease = subject.host().lease(stepTimeout);
     try {
-      return replay(trace, lease);
+      return Result.of(trace.name(), level, replay(trace, lease));
     } finally {
       lease.release().run();
     }
   }
 
-  private Result replay(TraceSource trace, Host.Lease lease) {
+  private Replayed replay(TraceSource trace, Host.Lease lease) {
     if (lease.adapter() instanceof Adapter.OfProtocol adapter) {
       try (TraceReader reader = trace.open()) {
         return supervise(
-            new ProtocolRun(trace.name(), reader, adapter, level, lease.stderr()), lease);
+            new ProtocolRun(trace.name(), reader, adapter, level.strictness(), lease.stderr()),
+            lease);
       }
     } else if (level != Level.EXACT) {
       throw new InputException("a spec adapter is always held to the level exact, not " + level);
@@ -122,16 +140,16 @@ public final class Harness implements AutoCloseable {
         new SpecRun(trace, ((Adapter.OfSpec) lease.adapter()).adapters(), lease.stderr()), lease);
   }
 
-  private Result supervise(Run run, Host.Lease lease) {
+  private Replayed supervise(Run run, Host.Lease lease) {
     // A library that the adapter uses may look its own classes up through the thread's loader.
     Class<?> anchor =
         subject.origin() instanceof String ? Harness.class : subject.origin().getClass();
     ClassLoader loader = anchor.getClassLoader();
-    return new Watch(run, stepTimeout).supervise(subject.threads(), loader, lease.abort());
+    return new TimeLimit(run, stepTimeout).supervise(subject.threads(), loader, lease.abort());
   }
 
-  Object origin() {
-    return subject.origin();
+  String repeatCommand(String trace) {
+    return RepeatCommand.of(trace, subject.origin(), level.strictness());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.lockstep.conformance;
 
+import dev.lockstep.conformance.internal.judge.Strictness;
 import java.util.Locale;
 
 /** How closely an implementation must follow the spec. */
@@ -10,7 +11,7 @@ public enum Level {
   /**
    * The node makes the spec's vertices and delivers the spec's batches, no later than the spec and
    * no earlier than what it has received justifies. Within a batch, any order will do that has
-   * parents first and is the same on all nodes.
+   * parents first where the spec has, and is the same on all nodes.
    */
   ORDER,
 
@@ -19,6 +20,10 @@ public enum Level {
    * nodes may make other vertices than the spec's.
    */
   SAFETY;
+
+  Strictness strictness() {
+    return Strictness.valueOf(name());
+  }
 
   /** The name on the command line, such as {@code exact}. */
   @Override

@@ -1,9 +1,11 @@
 package dev.lockstep.conformance;
 
+import dev.lockstep.conformance.internal.judge.Fault;
+import dev.lockstep.conformance.internal.run.Replayed;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.node.Protocol;
 import dev.lockstep.trace.State;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result of replaying one trace.
  *
- * @param protocol the trace's protocol, or null if a spec adapter replayed it
+ * @param protocol the trace's protocol, if it is a {@link Protocol} and no spec adapter replayed it
  * @param steps the external steps that were replayed, a failing one included
  * @param length the external steps of the whole trace
  * @param delivered how many vertices the nodes delivered, summed over them
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param situations the named situations that the replayed steps reach
  * @param lenient whether the trace's format loses some of a value's type, which then went
  *     uncompared
+ * @param protocolName the name of any protocol, or null if a spec adapter replayed the trace
  */
 public record Result(
     String trace,
@@ -31,11 +34,53 @@ public record Result(
     List<String> unobserved,
     List<String> situations,
     boolean lenient,
-    Optional<Failure> failure) {
+    Optional<Failure> failure,
+    @Nullable String protocolName) {
 
   public Result {
     unobserved = List.copyOf(unobserved);
     situations = List.copyOf(situations);
+  }
+
+  public Result(
+      String trace,
+      @Nullable Protocol protocol,
+      Level level,
+      long steps,
+      long length,
+      long delivered,
+      List<String> unobserved,
+      List<String> situations,
+      boolean lenient,
+      Optional<Failure> failure) {
+    this(
+        trace,
+        protocol,
+        level,
+        steps,
+        length,
+        delivered,
+        unobserved,
+        situations,
+        lenient,
+        failure,
+        protocol == null ? null : protocol.toString());
+  }
+
+  static Result of(String trace, Level level, Replayed run) {
+    String name = run.protocol();
+    return new Result(
+        trace,
+        name == null ? null : Protocol.named(name).orElse(null),
+        level,
+        run.steps(),
+        run.length(),
+        run.delivered(),
+        run.unobserved(),
+        run.situations(),
+        run.lenient(),
+        run.fault().map(Failure::of),
+        name);
   }
 
   public boolean passed() {
@@ -45,7 +90,7 @@ public record Result(
   /** The verdict as terminal-safe text, without a final line break. */
   public String message() {
     return failure
-        .map(found -> FailureText.of(this, found))
+        .map(found -> found.text(trace, length))
         .orElseGet(() -> SafeText.line(trace) + " passed");
   }
 
@@ -59,29 +104,34 @@ public record Result(
    * delivered, all of them fail. A single trace may be too short for a variant that commits later.
    */
   public static List<Result> requireDelivery(List<Result> run) {
-    Set<Protocol> idle = EnumSet.allOf(Protocol.class);
-    run.stream().filter(result -> result.delivered > 0).forEach(r -> idle.remove(r.protocol));
+    Set<@Nullable String> delivering = new HashSet<>();
+    run.stream()
+        .filter(result -> result.delivered > 0)
+        .forEach(r -> delivering.add(r.protocolName));
     return run.stream()
-        .map(r -> r.level == Level.SAFETY && r.passed() && idle.contains(r.protocol) ? r.idle() : r)
+        .map(
+            r ->
+                r.level == Level.SAFETY
+                        && r.passed()
+                        && r.protocolName != null
+                        && !delivering.contains(r.protocolName)
+                    ? r.idle()
+                    : r)
         .toList();
   }
 
   private Result idle() {
-    Failure nothing =
+    Fault nothing =
         Fault.diverged(
-                "nothing delivered",
-                "no node delivered a vertex in any " + protocol + " trace, so safety says nothing")
-            .at(length, "the end of the trace", List.of(), List.of(), State.EMPTY, "");
-    return new Result(
+            "nothing delivered",
+            "no node delivered a vertex in any " + protocolName + " trace, so safety says nothing");
+    Replayed.Placed placed =
+        new Replayed.Placed(
+            nothing, length, "the end of the trace", List.of(), List.of(), State.EMPTY, "");
+    return of(
         trace,
-        protocol,
         level,
-        steps,
-        length,
-        0,
-        unobserved,
-        situations,
-        lenient,
-        Optional.of(nothing));
+        new Replayed(
+            protocolName, steps, length, 0, unobserved, situations, lenient, Optional.of(placed)));
   }
 }

@@ -30,8 +30,13 @@ public interface Node extends AutoCloseable {
     throw missing("advance");
   }
 
+  /** Called instead of {@link #advance(int)} where a vertex carries the time of its making. */
+  default Optional<Vertex> advance(int id, int time) {
+    return advance(id);
+  }
+
   /**
-   * Hashgraph's {@link #advance}: asks for an event on top of the node's newest.
+   * Hashgraph's {@link #advance(int)}: asks for an event on top of the node's newest.
    *
    * @param otherParent an id, or 0 for a first event
    * @return empty, with nothing changed, if the node lacks a parent or the event would be malformed

@@ -2,6 +2,7 @@ package dev.lockstep.node;
 
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * To implement: makes a {@link Node} for each process of each trace. To be named on the command
@@ -10,7 +11,22 @@ import java.util.function.Consumer;
  */
 public interface NodeFactory {
   /** The protocols that the nodes follow. Bundled traces of the others are left out. */
-  Set<Protocol> protocols();
+  default Set<Protocol> protocols() {
+    return Set.of();
+  }
+
+  /** Override this instead to follow any protocol, such as {@code mysticeti} or a variant. */
+  default Set<String> protocolNames() {
+    return protocols().stream().map(Protocol::toString).collect(Collectors.toSet());
+  }
+
+  /**
+   * False if the nodes deliver a flat sequence. Then only the vertices of their batches are read,
+   * and where one batch ends means nothing.
+   */
+  default boolean showsBatches() {
+    return true;
+  }
 
   /** The state that the nodes show. The rest goes uncompared; showing nothing is an error. */
   Set<Part> shows();

@@ -1,6 +1,7 @@
 package dev.lockstep.node;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * To implement: makes an {@link Orderer} for each process of each trace. To be named on the command
@@ -9,7 +10,22 @@ import java.util.Set;
  */
 public interface OrdererFactory {
   /** The protocols that the orderers follow. Bundled traces of the others are left out. */
-  Set<Protocol> protocols();
+  default Set<Protocol> protocols() {
+    return Set.of();
+  }
+
+  /** Override this instead to follow any protocol, such as {@code mysticeti} or a variant. */
+  default Set<String> protocolNames() {
+    return protocols().stream().map(Protocol::toString).collect(Collectors.toSet());
+  }
+
+  /**
+   * False if the orderers deliver a flat sequence. Then only the vertices of their batches are
+   * read, and where one batch ends means nothing.
+   */
+  default boolean showsBatches() {
+    return true;
+  }
 
   /** A new orderer that has seen no vertex. */
   Orderer create(Setup setup);

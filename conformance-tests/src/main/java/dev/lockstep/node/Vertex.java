@@ -1,21 +1,31 @@
 package dev.lockstep.node;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A vertex as it travels between nodes. One that a node receives may be malformed.
  *
- * <p>A Hashgraph event is a vertex whose {@code round} is its time and whose {@code parents} are
- * the self-parent and then the other-parent, or none for a first event. In the other protocols the
- * order of parents means nothing, and process {@code p}'s genesis vertex, which all nodes start
- * with and none is sent, has id {@code p} and round 0.
+ * <p>An event, as in Hashgraph, is a vertex whose {@code round} is its time and whose {@code
+ * parents} are the self-parent and then the other-parent, or none for a first event. Elsewhere the
+ * order of parents counts only where the protocol lists them, as Mysticeti does. Where there is a
+ * genesis, process {@code p}'s vertex in it, which all nodes start with and none is sent, has id
+ * {@code p} and round 0.
  *
  * @param id positive, and otherwise as opaque as a content hash
  * @param block the payload; blocks may repeat, and an event without one has ""
- * @param parents the strong parents
+ * @param parents the strong parents, or the whole list
+ * @param fields what else the protocol's vertex has, such as Mysticeti's {@code time}
  */
 public record Vertex(
-    int id, int creator, int round, String block, List<Ref> parents, List<Ref> weakParents) {
+    int id,
+    int creator,
+    int round,
+    String block,
+    List<Ref> parents,
+    List<Ref> weakParents,
+    Map<String, Integer> fields) {
 
   /** A parent, with enough about it to judge a vertex before the parent itself arrives. */
   public record Ref(int id, int creator, int round) {}
@@ -23,6 +33,13 @@ public record Vertex(
   public Vertex {
     parents = List.copyOf(parents);
     weakParents = List.copyOf(weakParents);
+    // A JSON mapper passes null for what a message leaves out.
+    fields = Map.copyOf(Objects.requireNonNullElse(fields, Map.of()));
+  }
+
+  public Vertex(
+      int id, int creator, int round, String block, List<Ref> parents, List<Ref> weakParents) {
+    this(id, creator, round, block, parents, weakParents, Map.of());
   }
 
   /** How a later vertex refers to this one. */

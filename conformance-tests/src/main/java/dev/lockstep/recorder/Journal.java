@@ -1,5 +1,7 @@
 package dev.lockstep.recorder;
 
+import dev.lockstep.conformance.internal.script.Blocks;
+import dev.lockstep.conformance.internal.script.Layout;
 import dev.lockstep.node.Part;
 import dev.lockstep.node.Setup;
 import dev.lockstep.node.Vertex;
@@ -23,6 +25,7 @@ import java.util.Set;
  */
 final class Journal {
   private final Setup setup;
+  private final Layout layout;
   private final Set<Part> parts = EnumSet.noneOf(Part.class);
   private final Set<Integer> started = new HashSet<>();
   private final TraceWriter writer;
@@ -32,7 +35,9 @@ final class Journal {
   Journal(Path log, Setup setup, Set<Part> shown) {
     this.setup = setup;
     parts.addAll(shown);
-    parts.retainAll(setup.protocol().parts());
+    Blocks blocks = Blocks.of(setup.description());
+    layout = blocks.construction().layout();
+    parts.retainAll(blocks.parts());
     Header header = SpecTerms.header(setup, parts);
     this.state = header.initial();
     this.writer = TraceWriter.create(log, header);
@@ -70,7 +75,7 @@ final class Journal {
         });
     Vertex made = call.made();
     if (made != null) {
-      changes.add(put("vertex", made.id(), SpecTerms.vertex(setup.protocol(), made)));
+      changes.add(put("vertex", made.id(), layout.write(made)));
     }
     write(call, changes);
   }
@@ -81,14 +86,14 @@ final class Journal {
   }
 
   synchronized void forge(Vertex vertex) {
-    Value record = SpecTerms.vertex(setup.protocol(), vertex);
+    Value record = layout.write(vertex);
     write(
         Call.of("Forge", vertex.creator()).with("id", vertex.id()).with("v", record),
         List.of(put("vertex", vertex.id(), record)));
   }
 
   synchronized void garble(int sender, Vertex vertex) {
-    Value record = SpecTerms.vertex(setup.protocol(), vertex);
+    Value record = layout.write(vertex);
     Value message = JavaValues.toValue(Map.of("sender", sender, "vertex", record));
     write(
         Call.of("Garble", sender).with("id", vertex.id()).with("v", record),

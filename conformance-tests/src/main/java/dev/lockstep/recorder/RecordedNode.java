@@ -1,5 +1,6 @@
 package dev.lockstep.recorder;
 
+import dev.lockstep.conformance.internal.script.Batches;
 import dev.lockstep.node.Batch;
 import dev.lockstep.node.Node;
 import dev.lockstep.node.NodeFactory;
@@ -44,6 +45,12 @@ final class RecordedNode implements Node {
   @Override
   public synchronized Optional<Vertex> advance(int id) {
     return logMaking(Call.of("Advance", process).with("id", id), node.advance(id));
+  }
+
+  @Override
+  public synchronized Optional<Vertex> advance(int id, int time) {
+    return logMaking(
+        Call.of("Advance", process).with("id", id).with("time", time), node.advance(id, time));
   }
 
   @Override
@@ -102,7 +109,7 @@ final class RecordedNode implements Node {
       case WITNESSES -> node.witnesses();
       case FAME -> node.fame();
       case FAMOUS -> node.famous();
-      case DELIVERED -> batches;
+      case DELIVERED -> Batches.write(batches);
     };
   }
 

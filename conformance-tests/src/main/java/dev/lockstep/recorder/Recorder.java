@@ -43,17 +43,7 @@ public final class Recorder implements AutoCloseable {
    */
   public Node node(int process, Consumer<Batch> deliver) {
     journal.start(process);
-    Setup own =
-        new Setup(
-            setup.protocol(),
-            process,
-            setup.n(),
-            setup.f(),
-            setup.waveLength(),
-            setup.commitThreshold(),
-            setup.decideAnyTime(),
-            setup.coinPeriod(),
-            setup.coin());
+    Setup own = Setup.of(setup.description(), process, setup.constants(), setup.coin());
     return new RecordedNode(factory, own, deliver, journal);
   }
 

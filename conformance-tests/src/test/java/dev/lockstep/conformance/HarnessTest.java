@@ -8,6 +8,7 @@ import static dev.lockstep.conformance.Fixtures.nodes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.conformance.internal.script.VertexTable;
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.Batch;
 import dev.lockstep.node.Node;

@@ -3,7 +3,7 @@ package dev.lockstep.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.conformance.internal.Child;
+import dev.lockstep.conformance.internal.child.Child;
 import dev.lockstep.io.InputException;
 import dev.lockstep.node.Protocol;
 import java.io.IOException;
@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @DisabledOnOs(OS.WINDOWS)
 class MisbehavingChildTest {
   private static final String HELLO =
-      "read r; echo '{\"seq\":0,\"version\":1,\"kind\":\"orderer\",\"protocols\":[\"bullshark\"]}'; ";
+      "read r; echo '{\"seq\":0,\"version\":1,\"kind\":\"orderer\",\"protocols\":[\"bullshark\"]}';"
+          + " ";
   private static final String ANSWER = "read r && s=${r#*:} && echo \"{\\\"seq\\\":${s%%,*}}\"";
 
   @TempDir Path folder;
@@ -115,7 +116,7 @@ class MisbehavingChildTest {
           echo '{"seq":0,"version":2,"more":1}'; cat                  | it speaks version 2
           echo '{"seq":0,"kind":"spec"}'; cat                         | must have "version"
           echo '{"seq":0,"version":1,"kind":"orderer"}'; cat          | names no "protocols"
-          echo '{"seq":0,"version":1,"protocols":["raft"]}'; cat      | "raft" is none of
+          echo '{"seq":0,"version":1,"shows":["log"]}'; cat           | "log" is none of
           """)
   void failedHandshakeEndsTheRun(String command, String message) {
     try (Harness harness = Harness.ofCommand(command)) {

@@ -1,9 +1,12 @@
 package dev.lockstep.conformance;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lockstep.conformance.internal.play.NodePlayer;
+import dev.lockstep.conformance.internal.script.Blocks;
 import dev.lockstep.conformance.reference.Mutant;
 import dev.lockstep.conformance.reference.Mutants;
 import dev.lockstep.conformance.reference.ReferenceNodes;
@@ -14,6 +17,7 @@ import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.Orderer;
 import dev.lockstep.node.Part;
 import dev.lockstep.node.Protocol;
+import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.node.Setup;
 import dev.lockstep.node.Vertex;
 import java.io.BufferedReader;
@@ -43,7 +47,7 @@ final class WireChild {
   private final String mode;
   private final Map<Integer, Node> nodes = new HashMap<>();
   private final Map<Integer, Orderer> orderers = new HashMap<>();
-  private final Map<Integer, Protocol> protocols = new HashMap<>();
+  private final Map<Integer, Set<Part>> parts = new HashMap<>();
   private final Map<String, Set<Object>> told = new HashMap<>();
   private final List<Batch> delivered = new ArrayList<>();
 
@@ -78,7 +82,7 @@ final class WireChild {
       reply.put("version", 1);
       reply.put("ancestors", mode.equals("changes"));
       reply.put("kind", mode.equals("orderer") ? "orderer" : "node");
-      reply.put("protocols", Arrays.stream(Protocol.values()).map(String::valueOf).toList());
+      reply.put("protocols", new ReferenceNodes().protocolNames());
       reply.put("shows", Arrays.stream(Part.values()).map(String::valueOf).toList());
       return reply;
     } else if (op.equals("start")) {
@@ -96,14 +100,30 @@ final class WireChild {
   }
 
   private void start(int p, JsonNode request) throws IOException {
-    Protocol protocol = Protocol.named(request.get("protocol").asText()).orElseThrow();
+    ProtocolDescription protocol =
+        new ProtocolDescription(
+            request.get("protocol").asText(),
+            "",
+            request.get("construction").asText(),
+            request.get("ordering").asText(),
+            List.of());
+    Optional<Protocol> constant = Protocol.named(protocol.name());
+    // A child of one of those may map the request straight onto the record.
     Setup setup =
-        JSON.treeToValue(
-            ((ObjectNode) request).put("protocol", protocol.name()).put("process", p), Setup.class);
+        constant.isPresent()
+            ? JSON.treeToValue(
+                ((ObjectNode) request).put("protocol", constant.get().name()).put("process", p),
+                Setup.class)
+            : Setup.of(
+                protocol,
+                p,
+                JSON.convertValue(
+                    request.get("constants"), new TypeReference<Map<String, Object>>() {}),
+                JSON.convertValue(request.get("coin"), new TypeReference<List<Integer>>() {}));
     NodeFactory factory = Mutants.named(mode).map(Mutant::factory).orElseGet(ReferenceNodes::new);
     nodes.put(p, factory.create(setup, delivered::add));
     orderers.put(p, new ReferenceOrderers().create(setup));
-    protocols.put(p, protocol);
+    parts.put(p, Blocks.of(protocol).parts());
     told.keySet().removeIf(key -> key.startsWith(p + " "));
   }
 
@@ -111,7 +131,9 @@ final class WireChild {
     int id = request.path("id").asInt();
     switch (op) {
       case "advance" -> {
-        return node.advance(id);
+        return request.has("time")
+            ? node.advance(id, request.get("time").asInt())
+            : node.advance(id);
       }
       case "createEvent" -> {
         return node.createEvent(
@@ -133,7 +155,7 @@ final class WireChild {
     Map<Part, Object> state = new TreeMap<>();
     Map<Part, Object> gained = new TreeMap<>();
     Map<Part, Object> lost = new TreeMap<>();
-    for (Part part : protocols.get(p).parts()) {
+    for (Part part : parts.get(p)) {
       Object value =
           part == Part.DELIVERED ? null : new NodePlayer(nodes.get(p), null, null).show(part);
       Set<?> keys =
@@ -154,9 +176,9 @@ final class WireChild {
     }
     Map.of("state", state, "gained", gained, "lost", lost)
         .forEach(
-            (field, parts) ->
+            (field, shown) ->
                 reply.put(
                     field,
-                    parts.keySet().stream().collect(Collectors.toMap(Part::toString, parts::get))));
+                    shown.keySet().stream().collect(Collectors.toMap(Part::toString, shown::get))));
   }
 }

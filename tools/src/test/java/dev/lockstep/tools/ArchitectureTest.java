@@ -14,7 +14,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.lockstep.node.Protocol;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -92,15 +94,96 @@ class ArchitectureTest {
   void internalPackagesStayInternal() {
     onlyUsedBy(ours("io.internal"), TRACE_ADAPTER);
     onlyUsedBy(ours("process.internal"), ours("process", "conformance", "tools"));
+    onlyUsedBy(ours("conformance.internal.script"), ours("conformance", "recorder", "tools"));
+    onlyUsedBy(
+        ours(
+            "conformance.internal.run",
+            "conformance.internal.play",
+            "conformance.internal.judge",
+            "conformance.internal.child"),
+        ours("conformance"));
     // A mutant is the reference with one of its rule objects swapped.
     onlyUsedBy(ours("reference.internal"), ours("reference", "conformance.reference"));
     ALL.stream()
         .map(JavaClass::getPackageName)
         .filter(name -> name.contains(".internal"))
         .map(name -> name.substring("dev.lockstep.".length(), name.indexOf(".internal")))
-        .filter(owner -> !Set.of("io", "process", "reference").contains(owner))
+        .filter(owner -> !Set.of("io", "process", "reference", "conformance").contains(owner))
         .distinct()
         .forEach(owner -> onlyUsedBy(ours(owner + ".internal"), ours(owner)));
+  }
+
+  @Test
+  void eachLayerOfTheHarnessUsesOnlyThoseAfterIt() {
+    List<String> layers = List.of("run", "play", "judge", "script");
+    for (int i = 0; i < layers.size(); i++) {
+      onlyUsedBy(
+          ours("conformance.internal." + layers.get(i)),
+          Stream.concat(
+                  Stream.of(
+                      "dev.lockstep.conformance",
+                      "dev.lockstep.recorder..",
+                      "dev.lockstep.tools.."),
+                  layers.stream()
+                      .limit(i + 1L)
+                      .map(layer -> "dev.lockstep.conformance.internal." + layer))
+              .toArray(String[]::new));
+    }
+    onlyUsedBy(
+        ours("conformance.internal.child"),
+        ours("conformance.internal.run", "conformance.internal.child"));
+    noClasses()
+        .that()
+        .resideInAPackage("..conformance.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lockstep.conformance")
+        .check(ALL);
+    classes()
+        .that()
+        .resideInAPackage("dev.lockstep.conformance")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(ALL);
+  }
+
+  @Test
+  void onlyTheReferencesAndTheirMutantsNameAProtocol() {
+    classes()
+        .that()
+        .resideOutsideOfPackages(ours("reference", "conformance.reference"))
+        .and()
+        .doNotBelongToAnyOf(Protocol.class)
+        .should(new NamesNoProtocol())
+        .check(ALL);
+  }
+
+  @Test
+  void theRuleOnNamesSeesBothConstantsAndStrings() {
+    JavaClasses naming = new ClassFileImporter().importClasses(ByConstant.class, ByString.class);
+    assertThat(
+            classes()
+                .should(new NamesNoProtocol())
+                .evaluate(naming)
+                .getFailureReport()
+                .getDetails())
+        .hasSize(2);
+  }
+
+  private record ByConstant(Protocol protocol) {
+    boolean votes() {
+      return protocol == Protocol.ALEPH;
+    }
+  }
+
+  private record ByString(String protocol) {
+    boolean votes() {
+      return protocol.equals("aleph");
+    }
   }
 
   @Test

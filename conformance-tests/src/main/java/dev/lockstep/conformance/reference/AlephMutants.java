@@ -1,6 +1,5 @@
 package dev.lockstep.conformance.reference;
 
-import dev.lockstep.node.Protocol;
 import dev.lockstep.reference.internal.construction.Structured;
 import dev.lockstep.reference.internal.dag.Entry;
 import dev.lockstep.reference.internal.delivery.Delivery;
@@ -135,6 +134,6 @@ final class AlephMutants {
   }
 
   private static Mutant mutant(String fault, String description, Swap swap) {
-    return new Mutant(Protocol.ALEPH, fault, description, swap);
+    return new Mutant("aleph", fault, description, swap);
   }
 }

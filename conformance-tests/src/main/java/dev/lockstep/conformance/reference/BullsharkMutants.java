@@ -1,6 +1,5 @@
 package dev.lockstep.conformance.reference;
 
-import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Setup;
 import dev.lockstep.reference.internal.construction.Structured;
 import dev.lockstep.reference.internal.dag.Entry;
@@ -161,6 +160,6 @@ final class BullsharkMutants {
   }
 
   private static Mutant mutant(String fault, String description, Swap swap) {
-    return new Mutant(Protocol.BULLSHARK, fault, description, swap);
+    return new Mutant("bullshark", fault, description, swap);
   }
 }

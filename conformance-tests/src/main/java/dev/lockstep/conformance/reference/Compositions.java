@@ -14,20 +14,25 @@ import java.util.List;
 final class Compositions {
   private Compositions() {}
 
-  static Composition<UnreliableUnstructured> gossip(Setup setup) {
+  static Composition<UnreliableUnstructured> hashgraph(Setup setup) {
     return Protocols.hashgraph(committee(setup), setup.coinPeriod(), setup::coinBit);
   }
 
-  static Composition<Structured> rounds(Setup setup) {
-    Committee committee = committee(setup);
-    return switch (setup.protocol()) {
-      case DAG_RIDER ->
-          reliableGpc(setup, 4, 2 * setup.f() + 1, Protocols.dagRider(committee, setup::leader));
-      case BULLSHARK -> reliableGpc(setup, 2, setup.f() + 1, Protocols.bullshark(committee));
-      case CORDIAL_MINERS -> Protocols.cordialMiners(committee, setup.waveLength(), setup::leader);
-      case ALEPH -> Protocols.aleph(committee, setup.coinPeriod(), setup::coinBit);
-      case HASHGRAPH -> throw new IllegalArgumentException("Hashgraph has no rounds");
-    };
+  static Composition<Structured> dagRider(Setup setup) {
+    return reliableGpc(
+        setup, 4, 2 * setup.f() + 1, Protocols.dagRider(committee(setup), setup::leader));
+  }
+
+  static Composition<Structured> bullshark(Setup setup) {
+    return reliableGpc(setup, 2, setup.f() + 1, Protocols.bullshark(committee(setup)));
+  }
+
+  static Composition<Structured> cordialMiners(Setup setup) {
+    return Protocols.cordialMiners(committee(setup), setup.waveLength(), setup::leader);
+  }
+
+  static Composition<Structured> aleph(Setup setup) {
+    return Protocols.aleph(committee(setup), setup.coinPeriod(), setup::coinBit);
   }
 
   static Committee committee(Setup setup) {

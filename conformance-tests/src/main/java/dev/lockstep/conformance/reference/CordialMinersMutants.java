@@ -1,6 +1,5 @@
 package dev.lockstep.conformance.reference;
 
-import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Setup;
 import dev.lockstep.reference.internal.construction.ReliableStructured;
 import dev.lockstep.reference.internal.construction.UnreliableStructured;
@@ -37,7 +36,8 @@ final class CordialMinersMutants {
             IntakeFaults.dropsSecondAtPosition()),
         mutant(
             "fork-replaces-parent",
-            "Finds parents by creator and round, so an equivocation replaces the one that was named.",
+            "Finds parents by creator and round, so an equivocation replaces the one that was"
+                + " named.",
             IntakeFaults.findsParentsByPosition()),
         mutant(
             "links-one-per-creator",
@@ -134,6 +134,6 @@ final class CordialMinersMutants {
   }
 
   private static Mutant mutant(String fault, String description, Swap swap) {
-    return new Mutant(Protocol.CORDIAL_MINERS, fault, description, swap);
+    return new Mutant("cordial-miners", fault, description, swap);
   }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.conformance.reference;
 
-import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Setup;
 import dev.lockstep.reference.internal.construction.Intake;
 import dev.lockstep.reference.internal.construction.ReliableStructured;
@@ -105,6 +104,6 @@ final class DagRiderMutants {
   }
 
   private static Mutant mutant(String fault, String description, Swap swap) {
-    return new Mutant(Protocol.DAG_RIDER, fault, description, swap);
+    return new Mutant("dag-rider", fault, description, swap);
   }
 }

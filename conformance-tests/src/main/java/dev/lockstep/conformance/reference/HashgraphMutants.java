@@ -1,6 +1,5 @@
 package dev.lockstep.conformance.reference;
 
-import dev.lockstep.node.Protocol;
 import dev.lockstep.reference.internal.construction.StronglySeen;
 import dev.lockstep.reference.internal.construction.UnreliableUnstructured;
 import dev.lockstep.reference.internal.dag.Cut;
@@ -48,7 +47,8 @@ final class HashgraphMutants {
             Slot.FORKS.is((dag, event) -> Set.of())),
         mutant(
             "forks-by-arrival",
-            "Stops seeing a creator once the node knows of a fork, even in events whose history does not.",
+            "Stops seeing a creator once the node knows of a fork, even in events whose history"
+                + " does not.",
             Slot.FORKS.with(
                 (gossip, setup) -> {
                   Set<Integer> known = new HashSet<>();
@@ -161,6 +161,6 @@ final class HashgraphMutants {
   }
 
   private static Mutant mutant(String fault, String description, Swap swap) {
-    return new Mutant(Protocol.HASHGRAPH, fault, description, swap);
+    return new Mutant("hashgraph", fault, description, swap);
   }
 }

@@ -7,12 +7,12 @@ import java.util.Set;
 
 /** A reference node with one rule object swapped for a plausible mistake. */
 public final class Mutant {
-  private final Protocol protocol;
+  private final String protocol;
   private final String name;
   private final String description;
   private final Swap swap;
 
-  Mutant(Protocol protocol, String fault, String description, Swap swap) {
+  Mutant(String protocol, String fault, String description, Swap swap) {
     this.protocol = protocol;
     this.name = protocol + "-" + fault;
     this.description = description;
@@ -24,7 +24,20 @@ public final class Mutant {
     return name;
   }
 
+  /**
+   * The protocol of one of {@link Mutants#all}.
+   *
+   * @throws IllegalStateException for any other; {@link #protocolName} suits all
+   */
   public Protocol protocol() {
+    return Protocol.named(protocol)
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    protocol + " is no constant of Protocol; use protocolName()"));
+  }
+
+  public String protocolName() {
     return protocol;
   }
 

@@ -8,30 +8,31 @@ import java.util.Set;
 
 /** Makes the ordering phase of reference nodes. */
 public final class ReferenceOrderers implements OrdererFactory {
-  private final Set<Protocol> protocols;
+  private final Set<String> protocols;
   private final Swap swap;
 
-  /** For all five protocols. */
+  /** For all bundled protocols. */
   public ReferenceOrderers() {
-    this(Set.of(Protocol.values()), Swap.NONE);
+    this(References.names(), Swap.NONE);
   }
 
-  ReferenceOrderers(Set<Protocol> protocols, Swap swap) {
+  ReferenceOrderers(Set<String> protocols, Swap swap) {
     this.protocols = protocols;
     this.swap = swap;
   }
 
   @Override
   public Set<Protocol> protocols() {
+    return References.constantsAmong(protocols);
+  }
+
+  @Override
+  public Set<String> protocolNames() {
     return protocols;
   }
 
   @Override
   public Orderer create(Setup setup) {
-    return setup.protocol() == Protocol.HASHGRAPH
-        ? new AdaptedOrderer(
-            swap.apply(Compositions.gossip(setup), setup), setup.process(), Wire::event)
-        : new AdaptedOrderer(
-            swap.apply(Compositions.rounds(setup), setup), setup.process(), Wire::vertex);
+    return References.of(setup).orderer(setup, swap);
   }
 }

@@ -110,7 +110,8 @@ record Slot<O, R>(Class<? super O> owner, String component) {
         try {
           Object swapped = rebuild(rules, holder -> rule.apply((O) holder, setup));
           if (swapped == rules) {
-            throw new IllegalStateException(setup.protocol() + " has no rule " + component);
+            throw new IllegalStateException(
+                setup.description().name() + " has no rule " + component);
           }
           return (T) swapped;
         } catch (ReflectiveOperationException e) {

@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.Failure;
 import dev.lockstep.conformance.Harness;
-import dev.lockstep.node.Protocol;
 import dev.lockstep.trace.Trace;
 import dev.lockstep.trace.TraceSource;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -18,13 +16,13 @@ import org.junit.jupiter.api.TestFactory;
 class MutantsAreKilledTest {
   @TestFactory
   Stream<DynamicTest> someBundledTraceShowsEachMutantDiverge() {
-    return Arrays.stream(Protocol.values())
+    return References.names().stream()
+        .sorted()
         .flatMap(
             protocol -> {
               List<Trace> traces =
-                  BundledTraces.of(List.of(protocol)).stream().map(TraceSource::load).toList();
-              return Mutants.all().stream()
-                  .filter(mutant -> mutant.protocol() == protocol)
+                  BundledTraces.ofNames(List.of(protocol)).stream().map(TraceSource::load).toList();
+              return Mutants.ofNames(List.of(protocol)).stream()
                   .map(mutant -> dynamicTest(mutant.name(), () -> assertKilled(mutant, traces)));
             });
   }

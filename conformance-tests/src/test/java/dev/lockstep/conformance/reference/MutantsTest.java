@@ -17,21 +17,21 @@ class MutantsTest {
 
   @Test
   void thereAreFiftyWithEightOrMoreForEachProtocol() {
-    assertThat(Mutants.all()).hasSizeGreaterThanOrEqualTo(50);
-    for (Protocol protocol : Protocol.values()) {
-      assertThat(Mutants.all())
-          .filteredOn(m -> m.protocol() == protocol)
+    assertThat(Mutants.ofNames(References.names())).hasSizeGreaterThanOrEqualTo(50);
+    for (String protocol : References.names()) {
+      assertThat(Mutants.ofNames(References.names()))
+          .filteredOn(m -> m.protocolName().equals(protocol))
           .hasSizeGreaterThanOrEqualTo(8);
     }
   }
 
   @Test
   void eachHasAUniqueNameAndOneSentence() {
-    assertThat(Mutants.all())
+    assertThat(Mutants.ofNames(References.names()))
         .extracting(Mutant::name)
         .doesNotHaveDuplicates()
         .allMatch(name -> name.matches("[a-z0-9]+(-[a-z0-9]+)+"));
-    assertThat(Mutants.all())
+    assertThat(Mutants.ofNames(References.names()))
         .extracting(Mutant::description)
         .allMatch(text -> text.matches("[A-Z][^.]+\\."));
   }
@@ -45,7 +45,7 @@ class MutantsTest {
 
   @Test
   void swappingARuleThatTheProtocolLacksIsAnError() {
-    var nodes = new ReferenceNodes(Set.of(Protocol.ALEPH), Slot.RELATION.is(Link.OBSERVES));
+    var nodes = new ReferenceNodes(Set.of("aleph"), Slot.RELATION.is(Link.OBSERVES));
     assertThatIllegalStateException()
         .isThrownBy(() -> nodes.create(setup(Protocol.ALEPH), batch -> {}))
         .withMessage("aleph has no rule relation");

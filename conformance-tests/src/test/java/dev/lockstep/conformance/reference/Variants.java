@@ -1,16 +1,16 @@
 package dev.lockstep.conformance.reference;
 
 import dev.lockstep.node.NodeFactory;
-import dev.lockstep.node.Protocol;
 import dev.lockstep.reference.internal.construction.ReliableStructured;
 import dev.lockstep.reference.internal.dag.Threshold;
 import dev.lockstep.reference.internal.ordering.Gpc;
 import dev.lockstep.reference.internal.protocol.Waves;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Bullshark and DAG-Rider nodes that tell the levels of expectation apart. */
 public final class Variants {
-  private static final Set<Protocol> PROTOCOLS = Set.of(Protocol.BULLSHARK, Protocol.DAG_RIDER);
+  private static final Set<String> PROTOCOLS = Set.of("bullshark", "dag-rider");
 
   private Variants() {}
 
@@ -34,6 +34,10 @@ public final class Variants {
 
   /** Of any protocol: builds and decides as it should, and delivers nothing. */
   public static NodeFactory silent() {
-    return new ReferenceNodes(Set.of(Protocol.values()), Slot.DELIVERY.is((store, anchors) -> {}));
+    return new ReferenceNodes(
+        References.constantsAmong(References.names()).stream()
+            .map(String::valueOf)
+            .collect(Collectors.toSet()),
+        Slot.DELIVERY.is((store, anchors) -> {}));
   }
 }

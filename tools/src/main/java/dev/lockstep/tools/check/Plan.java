@@ -3,6 +3,7 @@ package dev.lockstep.tools.check;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.check.Simulation.Schedule;
+import dev.lockstep.tools.tlc.BundledProtocol;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.ModelThreads;
 import java.util.ArrayList;
@@ -17,14 +18,6 @@ import java.util.function.UnaryOperator;
 
 /** The checks of the bundled protocols. */
 public final class Plan {
-  private static final Map<String, List<String>> BLOCKS =
-      Map.of(
-          "dag-rider", List.of("ReliableStructured", "GpcOrdering"),
-          "bullshark", List.of("ReliableStructured", "GpcOrdering"),
-          "cordial-miners", List.of("UnreliableStructured", "GpcOrdering"),
-          "hashgraph", List.of("UnreliableUnstructured", "VvOrdering"),
-          "aleph", List.of("ReliableStructured", "VvOrdering"));
-  private static final Set<String> TRIED_ONCE = Set.of("dag-rider", "bullshark");
 
   private Plan() {}
 
@@ -65,19 +58,14 @@ public final class Plan {
     ModelSource traces = ModelSource.ofProtocol(protocol);
     List<Check> checks = new ArrayList<>();
     checks.add(search(traces.module().replaceFirst("Traces$", "")));
-    BLOCKS.getOrDefault(protocol, List.of()).forEach(block -> checks.add(search(block)));
+    BundledProtocol row = BundledProtocol.named(protocol);
+    row.blocks().forEach(block -> checks.add(search(block)));
     if (runs == 0) {
       return checks;
     }
-    ModelSource free =
-        TRIED_ONCE.contains(protocol)
-            ? traces.withConstants(Map.of("DecideAnyTime", "TRUE"))
-            : traces;
-    // Ratification is dear on a long history, and gossip is slow when adding is put off.
-    Map<String, String> deep = Map.of("Batches", protocol.equals("cordial-miners") ? "4" : "8");
-    Map<String, String> wide = Map.of("N", protocol.equals("hashgraph") ? "4" : "5");
-    checks.add(new Simulation(traces.withConstants(deep), Schedule.SETTLED, runs));
-    checks.add(new Simulation(free.withConstants(wide), Schedule.FREE, runs));
+
+    checks.add(new Simulation(traces.withConstants(row.deep()), Schedule.SETTLED, runs));
+    checks.add(new Simulation(traces.withConstants(row.wide()), Schedule.FREE, runs));
     return checks;
   }
 

@@ -3,15 +3,19 @@ package dev.lockstep.tools.cli;
 import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.BundledTraces;
+import dev.lockstep.conformance.internal.script.Blocks;
+import dev.lockstep.conformance.internal.script.Descriptions;
 import dev.lockstep.conformance.reference.Mutants;
 import dev.lockstep.node.Part;
-import dev.lockstep.node.Protocol;
+import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Terminal;
+import dev.lockstep.tools.tlc.BundledProtocol;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.Trace;
-import java.util.Arrays;
+import dev.lockstep.trace.TraceReader;
+import dev.lockstep.trace.TraceSource;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +55,14 @@ final class ListCommand implements Callable<Integer> {
     String description();
   }
 
-  record ProtocolRow(String name, String description, List<String> parts) implements Row {}
+  record ProtocolRow(
+      String name,
+      String description,
+      String construction,
+      String ordering,
+      List<String> parameters,
+      List<String> parts)
+      implements Row {}
 
   record TraceRow(
       String name, String protocol, String description, int n, long steps, List<String> situations)
@@ -68,17 +79,17 @@ final class ListCommand implements Callable<Integer> {
   @Option(
       names = "--protocol",
       paramLabel = "P",
-      converter = ProtocolName.class,
       description = "Only those of this protocol; may be repeated.")
-  Set<Protocol> protocols = new HashSet<>();
+  Set<String> protocols = new HashSet<>();
 
   @Mixin JsonOption json;
   @Mixin Terminal terminal;
 
   @Override
   public Integer call() {
+    protocols.forEach(BundledProtocol::named);
     List<Row> rows =
-        Arrays.stream(Protocol.values())
+        BundledTraces.protocolNames().stream()
             .filter(protocol -> protocols.isEmpty() || protocols.contains(protocol))
             .flatMap(this::rows)
             .toList();
@@ -94,26 +105,18 @@ final class ListCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Stream<Row> rows(Protocol protocol) {
+  private Stream<Row> rows(String protocol) {
+    List<TraceSource> traces = BundledTraces.ofNames(Set.of(protocol));
     return switch (subject) {
-      case PROTOCOLS ->
-          Stream.of(
-              new ProtocolRow(
-                  protocol.toString(),
-                  describe(protocol),
-                  protocol.parts().stream().map(Part::toString).toList()));
-      case TRACES ->
-          BundledTraces.of(Set.of(protocol)).stream().map(trace -> row(protocol, trace.load()));
+      case PROTOCOLS -> Stream.of(describe(traces.get(0)));
+      case TRACES -> traces.stream().map(trace -> row(protocol, trace.load()));
       case MUTANTS ->
-          Mutants.all().stream()
-              .filter(mutant -> mutant.protocol() == protocol)
-              .map(
-                  mutant ->
-                      new MutantRow(mutant.name(), protocol.toString(), mutant.description()));
+          Mutants.ofNames(Set.of(protocol)).stream()
+              .map(mutant -> new MutantRow(mutant.name(), protocol, mutant.description()));
     };
   }
 
-  private static Row row(Protocol protocol, Trace trace) {
+  private static Row row(String protocol, Trace trace) {
     Header header = trace.header();
     int n = Objects.requireNonNull(header.constants().get("N")).asInt();
     long steps = trace.steps().stream().filter(step -> !header.isInternal(step)).count();
@@ -121,16 +124,19 @@ final class ListCommand implements Callable<Integer> {
         trace.steps().stream().flatMap(step -> step.situations().stream()).toList();
     String description =
         "N = %d, %s, %s".formatted(n, count(steps, "step"), count(situations.size(), "situation"));
-    return new TraceRow(trace.name(), protocol.toString(), description, n, steps, situations);
+    return new TraceRow(trace.name(), protocol, description, n, steps, situations);
   }
 
-  private static String describe(Protocol protocol) {
-    return switch (protocol) {
-      case DAG_RIDER -> "Rounds over reliable broadcast; waves of 4 rounds, led by a coin";
-      case BULLSHARK -> "Rounds over reliable broadcast; waves of 2 rounds, led in turn";
-      case CORDIAL_MINERS -> "Rounds with equivocation; waves of 5 rounds, decided by ratification";
-      case HASHGRAPH -> "Gossip with forks; frames decided by virtual voting";
-      case ALEPH -> "Rounds over reliable broadcast; frames decided by virtual voting";
-    };
+  private static Row describe(TraceSource trace) {
+    try (TraceReader reader = trace.open()) {
+      ProtocolDescription protocol = Descriptions.read(reader.header()).orElseThrow();
+      return new ProtocolRow(
+          protocol.name(),
+          protocol.summary(),
+          protocol.construction(),
+          protocol.ordering(),
+          protocol.parameters(),
+          Blocks.of(protocol).parts().stream().map(Part::toString).toList());
+    }
   }
 }

@@ -5,7 +5,6 @@ import static dev.lockstep.tools.terminal.Plural.count;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
-import dev.lockstep.node.Protocol;
 import dev.lockstep.tools.render.VerifySummary;
 import dev.lockstep.tools.target.Target;
 import dev.lockstep.tools.terminal.ExitCode;
@@ -63,11 +62,10 @@ final class VerifyCommand implements Callable<Integer>, Reporting {
   @Option(
       names = "--protocol",
       paramLabel = "P",
-      converter = ProtocolName.class,
       description =
           "Only the traces of this protocol; may be repeated (default: all that the target"
               + " follows).")
-  Set<Protocol> protocols = new HashSet<>();
+  Set<String> protocols = new HashSet<>();
 
   @Mixin Target target;
 
@@ -113,7 +111,7 @@ final class VerifyCommand implements Callable<Integer>, Reporting {
     Selection selection;
     Outcome outcome;
     try (Harness harness = target.open()) {
-      selection = Selection.of(given, protocols, harness.protocols());
+      selection = Selection.of(given, protocols, harness.protocolNames(), target.isReference());
       outcome = replay(harness, share(selection), width);
     }
     if (outcome.steps() == 0 && outcome.failed().isEmpty()) {
@@ -131,7 +129,14 @@ final class VerifyCommand implements Callable<Integer>, Reporting {
     return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
   }
 
-  private List<TraceSource> share(Selection selection) {
+private List<TraceSource> share(Selection selection) {
+    if (!selection.without().isEmpty()) {
+      terminal.warn(
+          "there is no trace of "
+              + String.join(", ", selection.without())
+              + ", so that went unchecked");
+    }
+
     if (selection.leftOut() > 0) {
       terminal.note("Left out " + count(selection.leftOut(), "trace") + " of other protocols.");
     }

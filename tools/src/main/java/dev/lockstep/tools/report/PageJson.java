@@ -64,7 +64,7 @@ final class PageJson {
 
   static void result(Result result, JsonGenerator json) throws IOException {
     json.writeStringField("trace", result.trace());
-    json.writeStringField("protocol", Objects.toString(result.protocol(), ""));
+    json.writeStringField("protocol", Objects.toString(result.protocolName(), ""));
     json.writeStringField("level", result.level().toString());
     json.writeNumberField("steps", result.steps());
     json.writeNumberField("length", result.length());

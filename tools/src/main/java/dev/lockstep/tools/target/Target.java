@@ -1,5 +1,6 @@
 package dev.lockstep.tools.target;
 
+import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.reference.Mutant;
@@ -91,7 +92,7 @@ public final class Target {
   public static final class MutantNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Mutants.all().stream().map(Mutant::name).iterator();
+      return Mutants.ofNames(BundledTraces.protocolNames()).stream().map(Mutant::name).iterator();
     }
   }
 
@@ -120,6 +121,11 @@ public final class Target {
         .orElseThrow(
             () ->
                 new InputException("there is no mutant " + name + "; see 'lockstep list mutants'"));
+  }
+
+  /** Whether no target was given, so that the reference nodes stand in. */
+  public boolean isReference() {
+    return isBuiltIn() && mutant == null;
   }
 
   /** Whether the target is our own, which any number of threads may share. */

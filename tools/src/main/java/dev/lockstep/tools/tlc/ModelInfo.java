@@ -1,5 +1,7 @@
 package dev.lockstep.tools.tlc;
 
+import dev.lockstep.conformance.internal.script.Descriptions;
+import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.trace.Header;
 import dev.lockstep.value.Value;
 import java.util.List;
@@ -11,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * What is known of a model without taking a step.
  *
  * @param hash a digest of the modules loaded and the configuration file, whatever their line ends
- * @param constants the evaluated constants, and the definitions that {@code --const} replaced
+ * @param description what the spec says of its protocol, if it is built on our blocks
+ * @param constants the evaluated constants, the protocol's parameters, and the definitions that
+ *     {@code --const} replaced
  * @param externalActions the actions of NEXT that are not internal, in the spec's order
  * @param parameters the parameter names of every action that a recorded step may name
  * @param situations in kebab-case, in the spec's order
@@ -20,6 +24,7 @@ public record ModelInfo(
     String spec,
     String hash,
     @Nullable String protocol,
+    @Nullable ProtocolDescription description,
     Map<String, Value> constants,
     List<String> variables,
     Set<String> hiddenVariables,
@@ -41,10 +46,12 @@ public record ModelInfo(
 
   /** The header of a trace that starts in this state. */
   public Header header(ModelState initial) {
-    return Header.of(spec, initial.visible())
-        .withSpecHash(hash)
-        .withProtocol(protocol)
-        .withConstants(constants)
-        .withInternalActions(internalActions);
+    Header header =
+        Header.of(spec, initial.visible())
+            .withSpecHash(hash)
+            .withProtocol(protocol)
+            .withConstants(constants)
+            .withInternalActions(internalActions);
+    return description == null ? header : Descriptions.write(header, description);
   }
 }

@@ -1,7 +1,5 @@
 package dev.lockstep.tools.tlc;
 
-import dev.lockstep.io.InputException;
-import dev.lockstep.io.SafeText;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +27,7 @@ public record ModelSource(
 
   /** The protocols that have a bundled trace model. */
   public static final List<String> PROTOCOLS =
-      List.of("dag-rider", "bullshark", "cordial-miners", "hashgraph", "aleph");
+      BundledProtocol.ALL.stream().map(BundledProtocol::name).toList();
 
   /** A file on disk, or a bundled one by its bare name. */
   public record Location(Path path, boolean bundled) {
@@ -65,13 +63,9 @@ public record ModelSource(
 
   /** The model that generates a protocol's traces. */
   public static ModelSource ofProtocol(String protocol) {
-    if (!PROTOCOLS.contains(protocol)) {
-      throw new InputException(
-          SafeText.line(
-              "unknown protocol '" + protocol + "'; choose from " + String.join(", ", PROTOCOLS)));
-    }
+
     String module =
-        Arrays.stream(protocol.split("-"))
+        Arrays.stream(BundledProtocol.named(protocol).name().split("-"))
             .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
             .collect(Collectors.joining("", "", "Traces"));
     return bundled(module, module);

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -69,7 +70,8 @@ public record Outcome(
         .toList();
   }
 
-  static String protocol(Result result) {
-    return result.protocol() == null ? "spec" : result.protocol().toString();
+static String protocol(Result result) {
+    return Objects.requireNonNullElse(result.protocolName(), "spec");
+
   }
 }

@@ -65,7 +65,7 @@ public record OutcomeJson(
   private static TraceResult of(Result result, Outcome outcome) {
     return new TraceResult(
         result.trace(),
-        result.protocol() == null ? null : result.protocol().toString(),
+        result.protocolName(),
         result.passed(),
         result.steps(),
         result.length(),

@@ -12,6 +12,7 @@ import dev.lockstep.tools.validate.Verdict;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.TraceSource;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -27,9 +28,11 @@ public final class SecondOpinion {
       for (List<Result> group : outcome.byCause()) {
         Result failed = group.get(0);
         TraceSource trace = outcome.traces().get(outcome.results().indexOf(failed));
-        Result second = failed.protocol() == null ? null : reference.replay(trace);
+        String protocol = Objects.requireNonNullElse(failed.protocolName(), "");
+        Result second =
+            reference.protocolNames().contains(protocol) ? reference.replay(trace) : null;
         if (second != null && !second.passed() && second.steps() == failed.steps()) {
-          ModelSource source = ModelSource.ofProtocol(String.valueOf(failed.protocol()));
+          ModelSource source = ModelSource.ofProtocol(protocol);
           Header header = Selection.header(trace);
           String doubt =
               new SpecOptions()

@@ -64,8 +64,7 @@ public final class Detection {
 
   private static List<Row> measure(String protocol, List<Model> sizes) {
     List<Row> rows =
-        Mutants.all().stream()
-            .filter(mutant -> mutant.protocol().toString().equals(protocol))
+        Mutants.ofNames(List.of(protocol)).stream()
             .map(mutant -> new Row(mutant, new Cost(), new Cost()))
             .toList();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {

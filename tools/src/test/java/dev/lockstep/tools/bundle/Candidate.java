@@ -24,7 +24,7 @@ record Candidate(Trace trace, int steps, Set<String> situations, Set<String> kil
   }
 
   static List<Mutant> mutantsOf(String protocol) {
-    return Mutants.all().stream().filter(it -> it.protocol().toString().equals(protocol)).toList();
+    return Mutants.ofNames(List.of(protocol));
   }
 
   Set<String> covers() {

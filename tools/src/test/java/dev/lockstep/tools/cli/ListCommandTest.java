@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.reference.Mutant;
 import dev.lockstep.conformance.reference.Mutants;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class ListCommandTest {
   void mutantsAreDescribed() throws IOException {
     Mutant first = Mutants.all().get(0);
     assertThat(json("list", "mutants", "--json").findValuesAsText("protocol"))
-        .hasSameSizeAs(Mutants.all());
+        .hasSameSizeAs(Mutants.ofNames(BundledTraces.protocolNames()));
     assertThat(lockstep("list", "mutants").out())
         .startsWith(first.name())
         .contains(first.description());

@@ -39,7 +39,8 @@ class VerifyCommandTest {
   @Test
   void bundledTracesPassOnTheReference() throws IOException {
     JsonNode result = json(lockstep("verify", "--json"), 0);
-    assertThat(result.get("traces").asInt()).isEqualTo(BundledTraces.all().size());
+    assertThat(result.get("traces").asInt())
+        .isEqualTo(BundledTraces.ofNames(BundledTraces.protocolNames()).size());
     assertThat(result.get("steps").asInt()).isGreaterThanOrEqualTo(5000);
     assertThat(result.get("failed").asInt()).isZero();
   }
@@ -57,7 +58,10 @@ class VerifyCommandTest {
         .containsPattern(
             "^dag-rider/\\S+ diverged at step \\d+ of \\d+: %s\\(p = (\\d).*\\)\n  node \\1, %s\n"
                     .formatted(action, part)
-                + "    spec:  .*\n    node:  .*\n(?s:.*?)  before it: .*\n  repeat: lockstep verify ");
+                + "    spec:  .*\n"
+                + "    node:  .*\n"
+                + "(?s:.*?)  before it: .*\n"
+                + "  repeat: lockstep verify ");
     String failure = run.out().substring(0, run.out().indexOf("  repeat: "));
     String repeat = run.out().substring(failure.length()).lines().findFirst().orElseThrow();
     Run again = lockstep((Object[]) repeat.replace("  repeat: lockstep ", "").split(" "));

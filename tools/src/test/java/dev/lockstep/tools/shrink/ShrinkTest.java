@@ -44,8 +44,7 @@ class ShrinkTest {
   @ParameterizedTest
   @FieldSource("dev.lockstep.tools.tlc.ModelSource#PROTOCOLS")
   void aShrunkTraceFailsOnlyOnTheMutantAndLosesNoFurtherStep(String protocol) {
-    List<Mutant> mutants =
-        Mutants.all().stream().filter(m -> m.protocol().toString().equals(protocol)).toList();
+    List<Mutant> mutants = Mutants.ofNames(List.of(protocol));
     try (Model model = Model.load(ModelSource.ofProtocol(protocol))) {
       Trace trace = new RandomStrategy().trace(model, new Job(1, 0, null)).trace();
       List<Sizes> sizes =

@@ -2,6 +2,7 @@ package dev.lockstep.tools.tlc.internal.model;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
+import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
@@ -9,9 +10,11 @@ import dev.lockstep.tools.tlc.internal.step.Definitions;
 import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.TlaOpaque;
 import dev.lockstep.value.Value;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -58,6 +61,7 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
   Map<String, Value> constants() {
     Set<String> names = declaredConstants();
     names.addAll(source.constants().keySet());
+    names.addAll(protocolParameters());
     Map<String, Value> values = new TreeMap<>();
     for (String name : names) {
       SymbolNode symbol = definitions.symbol(name);
@@ -95,6 +99,39 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
   boolean hasGoal() {
     OpDefNode goal = definitions.operator("Goal");
     return goal != null && goal.getArity() == 0 && goal.getLevel() == 1;
+  }
+
+  @Nullable ProtocolDescription description() {
+    String name = protocol();
+    String construction = read("ProtocolConstruction", "", Value::asString);
+    String ordering = read("ProtocolOrdering", "", Value::asString);
+    return name == null || (construction.isEmpty() && ordering.isEmpty())
+        ? null
+        : new ProtocolDescription(
+            name,
+            read("ProtocolSummary", "", Value::asString),
+            construction,
+            ordering,
+            protocolParameters());
+  }
+
+  private List<String> protocolParameters() {
+    return read(
+        "ProtocolParameters",
+        List.of(),
+        value -> {
+          List<String> names = new ArrayList<>();
+          for (Value element : value.asSet()) {
+            String name = element.asString();
+            if (!definitions.has(name)
+                || definitions.symbol(name).getArity() > 0
+                || definitions.symbol(name).getLevel() > 0) {
+              throw new InputException(name + " is no constant of the spec");
+            }
+            names.add(name);
+          }
+          return names;
+        });
   }
 
   Set<String> hiddenVariables(Collection<String> variables) {

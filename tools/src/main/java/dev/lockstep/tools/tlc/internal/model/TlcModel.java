@@ -103,6 +103,7 @@ public final class TlcModel implements Model {
             files.source().module(),
             evaluator.diagnosis().modules().hash(),
             conventions.protocol(),
+            conventions.description(),
             conventions.constants(),
             variables.names(),
             hidden,

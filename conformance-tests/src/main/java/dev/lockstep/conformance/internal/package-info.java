@@ -1,5 +1,0 @@
-/** Child processes: their lifetime, and the wire protocol behind the three kinds of adapter. */
-@NullMarked
-package dev.lockstep.conformance.internal;
-
-import org.jspecify.annotations.NullMarked;
