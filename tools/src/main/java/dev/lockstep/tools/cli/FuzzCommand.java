@@ -13,7 +13,7 @@ import dev.lockstep.tools.generate.Strategies;
 import dev.lockstep.tools.render.FuzzSummary;
 import dev.lockstep.tools.shrink.Oracle;
 import dev.lockstep.tools.shrink.Shrinker;
-import dev.lockstep.tools.target.Target;
+import dev.lockstep.tools.subject.Target;
 import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Progress;

@@ -6,7 +6,7 @@ import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.render.VerifySummary;
-import dev.lockstep.tools.target.Target;
+import dev.lockstep.tools.subject.Target;
 import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Progress;
@@ -129,7 +129,7 @@ final class VerifyCommand implements Callable<Integer>, Reporting {
     return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
   }
 
-private List<TraceSource> share(Selection selection) {
+  private List<TraceSource> share(Selection selection) {
     if (!selection.without().isEmpty()) {
       terminal.warn(
           "there is no trace of "

@@ -70,8 +70,7 @@ public record Outcome(
         .toList();
   }
 
-static String protocol(Result result) {
+  static String protocol(Result result) {
     return Objects.requireNonNullElse(result.protocolName(), "spec");
-
   }
 }

@@ -1,4 +1,4 @@
-package dev.lockstep.tools.target;
+package dev.lockstep.tools.subject;
 
 import dev.lockstep.tools.terminal.ExitCode;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.lockstep.tools.target;
+package dev.lockstep.tools.subject;
 
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.io.InputException;
