@@ -13,6 +13,6 @@ FaultsInit == faulty = {}
 (* What p did while correct stands; nothing is promised about it from now. *)
 TurnByzantine(p) ==
   /\ p \in Correct
-  /\ Cardinality(faulty) < FaultLimit
+  /\ StakeOf(faulty \cup {p}) <= FaultLimit
   /\ faulty' = faulty \cup {p}
 =============================================================================

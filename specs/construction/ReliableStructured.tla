@@ -4,6 +4,8 @@
 (* modelled; nothing forces a message to arrive.                           *)
 EXTENDS Rounds
 
+ProtocolConstruction == "reliable-structured"
+
 VARIABLE strongPast  \* id -> the vertex and all it has a path of strong edges to
 
 dagVars == <<faulty, vertex, past, malformed, queue, buffer, dag, round, strongPast>>
@@ -25,9 +27,14 @@ MakeVertex(p, id) == EnterRound(p, id) /\ RecordStrongPast(id)
 ReceiveVertex(p, id) == Accept(p, id) /\ UNCHANGED <<round, strongPast>>
 
 (* A vertex of a round that p has not reached waits in the buffer.         *)
+Default_MayAdmitVertex(p, id) == Round(id) <= round[p]
+
+\* Rule: Whether p adds a buffered vertex as soon as it has its parents.
+MayAdmitVertex(p, id) == Default_MayAdmitVertex(p, id)
+
 AddVertex(p, id) ==
   /\ id \in buffer[p]
-  /\ Round(id) <= round[p]
+  /\ MayAdmitVertex(p, id)
   /\ Admit(p, id, Parents(id))
   /\ UNCHANGED <<round, strongPast>>
 

@@ -31,17 +31,29 @@ ParentsExist(v) == v.strong \subseteq Vertices /\ v.weak \subseteq Vertices
 
 EnoughParents(S) == HasQuorum(S)
 
+(* A process waits until it has such parents, and a vertex without them is *)
+(* malformed.                                                              *)
+Default_HasRequiredParents(creator, strong) == EnoughParents(strong)
+
+\* Rule: Whether a vertex of this creator may have just these strong parents.
+HasRequiredParents(creator, strong) == Default_HasRequiredParents(creator, strong)
+
+Default_MayLinkWeakly(r, u) == Round(u) < r - 1
+
+\* Rule: Whether a vertex of round r may have u as a weak parent.
+MayLinkWeakly(r, u) == Default_MayLinkWeakly(r, u)
+
 WellFormed(v) ==
   /\ v.round >= 1
   /\ \A u \in v.strong : Round(u) = v.round - 1
-  /\ EnoughParents(v.strong)
-  /\ \A u \in v.weak : Round(u) < v.round - 1
+  /\ HasRequiredParents(v.creator, v.strong)
+  /\ \A u \in v.weak : MayLinkWeakly(v.round, u)
 
 (* The vertices of S below round r that `strong' does not reach, less      *)
 (* those that another such vertex reaches. Taking stragglers newest round  *)
 (* first, and skipping what is reached by then, gives the same set.        *)
 Stragglers(S, r, strong) ==
-  LET missed == {v \in S \ History(strong) : Round(v) < r}
+  LET missed == {v \in S \ History(strong) : Round(v) < r /\ MayLinkWeakly(r + 1, v)}
   IN  {v \in missed : \A u \in missed : v \in past[u] => u = v}
 
 (* The vertex that p would make now.                                       *)
@@ -58,7 +70,7 @@ NextVertex(p) ==
 EnterRound(p, id) ==
   /\ p \in Correct
   /\ queue[p] # <<>>
-  /\ EnoughParents(InRound(dag[p], round[p]))
+  /\ HasRequiredParents(p, InRound(dag[p], round[p]))
   /\ \E v \in {NextVertex(p)} : Record(id, v, v.strong \cup v.weak)
   /\ Buffer(p, id)
   /\ queue' = [queue EXCEPT ![p] = Tail(@)]

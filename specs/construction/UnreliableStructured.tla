@@ -5,6 +5,8 @@
 (* sender does not matter.                                                 *)
 EXTENDS Rounds
 
+ProtocolConstruction == "unreliable-structured"
+
 dagVars == <<faulty, vertex, past, malformed, queue, buffer, dag, round>>
 
 DagInit == RoundsInit
@@ -40,7 +42,13 @@ MakeVertex(p, id) == BuildsOnOwn(p) /\ EnterRound(p, id)
 ReceiveVertex(p, id) == Accept(p, id) /\ UNCHANGED round
 
 (* A vertex waits for its parents only, whatever its round.                *)
-AddVertex(p, id) == id \in buffer[p] /\ Admit(p, id, Parents(id)) /\ UNCHANGED round
+Default_MayAdmitVertex(p, id) == TRUE
+
+\* Rule: Whether p adds a buffered vertex as soon as it has its parents.
+MayAdmitVertex(p, id) == Default_MayAdmitVertex(p, id)
+
+AddVertex(p, id) ==
+  id \in buffer[p] /\ MayAdmitVertex(p, id) /\ Admit(p, id, Parents(id)) /\ UNCHANGED round
 
 CorruptProcess(p) == Defect(p) /\ UNCHANGED round
 

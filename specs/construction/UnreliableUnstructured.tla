@@ -5,6 +5,8 @@
 (* seeing picks at most one witness per creator and frame.                 *)
 EXTENDS LocalDags
 
+ProtocolConstruction == "unreliable-unstructured"
+
 (* What follows from an event's ancestors, worked out when it is made:     *)
 (*   line     the event and its self-ancestors                             *)
 (*   forkers  the creators of which its ancestors hold a fork              *)
@@ -41,11 +43,16 @@ WitnessesOf(S, f) == {x \in S : IsWitness(x) /\ Frame(x) = f}
 
 DagInit == LocalDagsInit(EmptyTable) /\ facts = EmptyTable
 
+Default_MayBeOtherParent(creator, x) == Creator(x) # creator
+
+\* Rule: Whether an event of this creator may have x as its other-parent.
+MayBeOtherParent(creator, x) == Default_MayBeOtherParent(creator, x)
+
 WellFormed(e) ==
   IF e.selfParent = None \/ e.otherParent = None
   THEN e.selfParent = e.otherParent
   ELSE /\ Creator(e.selfParent) = e.creator
-       /\ Creator(e.otherParent) # e.creator
+       /\ MayBeOtherParent(e.creator, e.otherParent)
        /\ Time(e.selfParent) < e.time
 
 -----------------------------------------------------------------------------
@@ -65,11 +72,14 @@ EnoughSeers(creators) == IsQuorum(creators)
 
 (* The witnesses of frame f that e strongly sees: a quorum of its          *)
 (* ancestors, e among them, sees each.                                     *)
-StronglySeen(e, ancestors, forkers, f) ==
+Default_StronglySeen(e, ancestors, forkers, f) ==
   LET recent == {x \in ancestors : Frame(x) >= f}
   IN  {w \in WitnessesOf(recent, f) :
          EnoughSeers(Creators({x \in recent : Sees(x, w)})
                        \cup (IF Creator(w) \in forkers THEN {} ELSE {e.creator}))}
+
+\* Rule: The witnesses of frame f that a new event e strongly sees; its ancestors leave e out.
+StronglySeen(e, ancestors, forkers, f) == Default_StronglySeen(e, ancestors, forkers, f)
 
 FirstFacts(id) ==
   [line |-> {id}, forkers |-> {}, frame |-> 1, witness |-> TRUE, refs |-> {}, height |-> 1]

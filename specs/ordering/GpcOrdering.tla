@@ -5,6 +5,8 @@
 (* Waves are committed in rising order, so a set of them is a sequence.    *)
 EXTENDS Faults, Tables
 
+ProtocolOrdering == "gpc"
+
 VARIABLES
   waveDag,    \* process -> wave -> [edges, chain], for the leaders it has
   committed,  \* process -> the waves whose leaders it has committed
@@ -31,10 +33,18 @@ ChainFrom(p, w, edges) ==
   LET earlier == edges \cap Known(p)
   IN  {w} \cup (IF earlier = {} THEN {} ELSE waveDag[p][Max(earlier)].chain)
 
+(* The same for one of several leaders that p learns at once. In Cordial   *)
+(* Miners, a leader that is a quorum alone may come with the one before    *)
+(* it.                                                                     *)
+ChainAmongNew(p, w, new) ==
+  LET earlier == new[w] \cap (Known(p) \cup DOMAIN new)
+  IN  IF earlier = {} \/ Max(earlier) \in Known(p) THEN ChainFrom(p, w, new[w])
+      ELSE {w} \cup ChainFrom(p, Max(earlier), new[Max(earlier)])
+
 (* p comes to have some leaders: `new' maps their waves to their edges.    *)
 LearnLeaders(p, new) ==
   /\ waveDag' = [waveDag EXCEPT ![p] =
-       Merge(@, [w \in DOMAIN new |-> [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]])]
+       Merge(@, [w \in DOMAIN new |-> [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]])]
   /\ UNCHANGED <<committed, direct>>
 
 (* p decides wave w: it commits w's chain, down to its last decided wave.  *)

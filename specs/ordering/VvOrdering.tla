@@ -4,6 +4,8 @@
 (* says what a witness is, and supplies its first votes and its coin bit.  *)
 EXTENDS Faults, Tables
 
+ProtocolOrdering == "virtual-voting"
+
 CONSTANT CoinPeriod
 
 ASSUME CoinPeriodAboveTwo == CoinPeriod \in Nat /\ CoinPeriod > 2
@@ -40,13 +42,17 @@ Voting(refs, c, vote) == Voters({r \in refs : (c \in ballot[r].yes) = vote})
 
 IsCoinRound(distance) == distance % CoinPeriod = 0
 
-(* The vote on c of a witness at least two frames above it.                *)
-LaterVote(frame, refs, bit, c) ==
+(* The vote on c of a witness at least two frames above it: that of the    *)
+(* greater stake, and yes on a tie.                                        *)
+Default_LaterVote(frame, refs, bit, c) ==
   LET yes == Voting(refs, c, TRUE)
       no  == Voting(refs, c, FALSE)
   IN  IF IsCoinRound(frame - FrameOf(c)) /\ ~IsQuorum(yes) /\ ~IsQuorum(no)
       THEN bit
-      ELSE Cardinality(yes) >= Cardinality(no)
+      ELSE StakeOf(yes) >= StakeOf(no)
+
+\* Rule: The vote on an older witness c, for which at least one of the references voted.
+LaterVote(frame, refs, bit, c) == Default_LaterVote(frame, refs, bit, c)
 
 (* A witness is made. It votes for those of the frame before that are in   *)
 (* `first', and by the rule above on all older ones.                       *)
@@ -58,7 +64,10 @@ CastVotes(w, creator, frame, refs, first, bit) ==
                 {c \in UNION {ballot[r].yes : r \in refs} : LaterVote(frame, refs, bit, c)}])
   /\ UNCHANGED <<witnesses, fame, famous>>
 
-EnoughToDecide(voters) == IsQuorum(voters)
+Default_EnoughToDecide(voters) == IsQuorum(voters)
+
+\* Rule: Whether equal votes of these processes decide fame.
+EnoughToDecide(voters) == Default_EnoughToDecide(voters)
 
 (* Outside coin rounds, a quorum of equal votes decides.                   *)
 Decides(w, c, verdict) ==

@@ -4,6 +4,10 @@
 (* voting. Every vertex above genesis is a witness, and rounds are frames. *)
 EXTENDS ReliableStructured, VvOrdering, Delivery, Coin
 
+ProtocolSummary == "Virtual voting on rounds over reliable broadcast"
+
+ProtocolParameters == {"CoinPeriod", "Stake"}
+
 rest == <<orderVars, delivered, coin>>
 vars == <<dagVars, rest>>
 
@@ -11,13 +15,30 @@ Coins == CoinsOver(BOOLEAN)
 
 Init == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in Coins
 
-(* A new vertex references its strong parents, and votes for them.         *)
+Default_FirstVotesOf(v) == v.strong \ Genesis
+
+\* Rule: The vertices of the round before for which a new vertex v, a record, votes.
+FirstVotesOf(v) == Default_FirstVotesOf(v)
+
+(* A new vertex references its strong parents.                             *)
 Enrol(id) ==
   \E v \in {vertex'[id]} :
-    CastVotes(id, v.creator, v.round, v.strong \ Genesis, v.strong \ Genesis, Toss(id))
+    CastVotes(id, v.creator, v.round, v.strong \ Genesis, FirstVotesOf(v), Toss(id))
 
 (* A frame brings the histories of all its famous witnesses.               *)
-BatchOf(batches, anchors) == NextBatch(batches, anchors, History(anchors) \ Genesis, RoundOrder)
+Default_BatchHolds(batches, anchors) == History(anchors) \ Genesis
+
+\* Rule: The vertices that the anchors bring, unless the earlier batches have.
+BatchHolds(batches, anchors) == Default_BatchHolds(batches, anchors)
+
+Default_BatchSortKey(anchors, v) == RoundOrder(v)
+
+\* Rule: The key that places v in its batch: three numbers, of which the last is v.
+BatchSortKey(anchors, v) == Default_BatchSortKey(anchors, v)
+
+BatchOf(batches, anchors) ==
+  LET Key(v) == BatchSortKey(anchors, v)
+  IN  NextBatch(batches, anchors, BatchHolds(batches, anchors), Key)
 
 -----------------------------------------------------------------------------
 Propose(p, block) == QueueBlock(p, block) /\ UNCHANGED rest

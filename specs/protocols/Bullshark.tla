@@ -4,6 +4,8 @@
 (* votes to decide. Its timeouts only delay a step, so they are left out.  *)
 EXTENDS ReliableGpc
 
+ProtocolSummary == "Waves of two rounds over reliable broadcast, with leaders in turn"
+
 BullsharkWaveLength == 2
 
 BullsharkThreshold == F + 1

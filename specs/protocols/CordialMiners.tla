@@ -5,6 +5,10 @@
 (* leader is the one that gets ratified.                                   *)
 EXTENDS UnreliableStructured, GpcOrdering, Delivery, Waves
 
+ProtocolSummary == "Waves over plain broadcast, in which a quorum ratifies each leader"
+
+ProtocolParameters == {"WaveLength", "Stake"}
+
 rest == <<orderVars, delivered, coin>>
 vars == <<dagVars, rest>>
 
@@ -13,7 +17,11 @@ Coins == CoinsOver(Proc)
 Init == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in Coins
 
 (* Leader v relates to the earlier leaders that it ratifies.               *)
-Related(v) == {WaveOf(u) : u \in {u \in past[v] \ {v} : IsLeader(u) /\ Ratifies(v, u)}}
+Default_Related(v) ==
+  {WaveOf(u) : u \in {u \in past[v] \ {v} : IsLeader(u) /\ Ratifies(v, u)}}
+
+\* Rule: The earlier waves to whose leaders the leader v relates.
+Related(v) == Default_Related(v)
 
 (* The leaders that p comes to have with v, as waves with their edges.     *)
 NewLeaders(p, v) ==
@@ -22,16 +30,38 @@ NewLeaders(p, v) ==
   IN  [w \in {WaveOf(u) : u \in new} |-> Related(CHOOSE u \in new : WaveOf(u) = w)]
 
 (* The vertices of S, within its wave, that ratify leader u.               *)
-Votes(S, u) == Ratifiers({v \in S : Round(v) <= LastRound(WaveOf(u))}, u)
+Default_Votes(S, u) == Ratifiers({v \in S : Round(v) <= LastRound(WaveOf(u))}, u)
 
-EnoughToFinalize(votes) == HasQuorum(votes)
+\* Rule: The vertices of S that vote for the leader u.
+Votes(S, u) == Default_Votes(S, u)
+
+Default_EnoughToFinalize(votes) == HasQuorum(votes)
+
+\* Rule: Whether these votes decide a wave.
+EnoughToFinalize(votes) == Default_EnoughToFinalize(votes)
 
 IsFinal(S, w) == \E u \in LeadersOf(S, w) : EnoughToFinalize(Votes(S, u))
 
+Default_WaveTriedOn(p, w) == dag[p]
+
+\* Rule: When wave w is tried: the vertices in which p counts its votes now, or none.
+WaveTriedOn(p, w) == Default_WaveTriedOn(p, w)
+
 (* An anchor leaves out what it does not approve.                          *)
+Default_BatchHolds(batches, anchors) ==
+  {u \in (History(anchors) \ Genesis) \ Brought(batches) : \A a \in anchors : Approves(a, u)}
+
+\* Rule: The vertices that the anchors bring, unless the earlier batches have.
+BatchHolds(batches, anchors) == Default_BatchHolds(batches, anchors)
+
+Default_BatchSortKey(anchors, v) == RoundOrder(v)
+
+\* Rule: The key that places v in its batch: three numbers, of which the last is v.
+BatchSortKey(anchors, v) == Default_BatchSortKey(anchors, v)
+
 BatchOf(batches, anchor) ==
-  LET unseen == (past[anchor] \ Genesis) \ Brought(batches)
-  IN  NextBatch(batches, {anchor}, {u \in unseen : Approves(anchor, u)}, RoundOrder)
+  LET Key(v) == BatchSortKey({anchor}, v)
+  IN  NextBatch(batches, {anchor}, BatchHolds(batches, {anchor}), Key)
 
 -----------------------------------------------------------------------------
 Propose(p, block) == QueueBlock(p, block) /\ UNCHANGED rest
@@ -52,7 +82,7 @@ Add(p, id) ==
 
 Decide(p, wave) ==
   /\ wave > LastDecided(p)
-  /\ IsFinal(dag[p], wave) = TRUE
+  /\ IsFinal(WaveTriedOn(p, wave), wave) = TRUE
   /\ DecideWave(p, wave)
   /\ UNCHANGED <<dagVars, delivered, coin>>
 

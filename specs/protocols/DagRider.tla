@@ -3,6 +3,8 @@
 (* four rounds, leaders by the coin, and 2F + 1 votes to decide.           *)
 EXTENDS ReliableGpc
 
+ProtocolSummary == "Waves of four rounds over reliable broadcast, with leaders by a coin"
+
 DagRiderWaveLength == 4
 
 DagRiderThreshold == 2 * F + 1

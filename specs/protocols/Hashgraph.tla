@@ -1,7 +1,11 @@
 ------------------------------ MODULE Hashgraph ------------------------------
-(* Hashgraph (Baird, 2016): the unreliable unstructured construction under *)
-(* virtual voting.                                                         *)
+(* Hashgraph (Baird, 2016) as Bertrand et al. give it: the unreliable      *)
+(* unstructured construction under virtual voting.                         *)
 EXTENDS UnreliableUnstructured, VvOrdering, Delivery, Coin
+
+ProtocolSummary == "Virtual voting on gossip, in which a process may fork"
+
+ProtocolParameters == {"CoinPeriod", "Stake"}
 
 rest == <<orderVars, delivered, coin>>
 vars == <<dagVars, rest>>
@@ -10,15 +14,19 @@ Coins == CoinsOver(BOOLEAN)
 
 Init == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in Coins
 
-(* A new witness references what it strongly sees, and votes for what it   *)
-(* sees.                                                                   *)
+(* A witness votes for what it sees.                                       *)
+Default_FirstVotesOf(ancestors, forkers, f) ==
+  {c \in WitnessesOf(ancestors, f) : Creator(c) \notin forkers}
+
+\* Rule: The witnesses of frame f for which a new witness of the next frame votes.
+FirstVotesOf(ancestors, forkers, f) == Default_FirstVotesOf(ancestors, forkers, f)
+
+(* A new witness references what it strongly sees.                         *)
 Enrol(id) ==
   \E new \in {facts'[id]} :
     IF new.witness
     THEN CastVotes(id, vertex'[id].creator, new.frame, new.refs,
-                   {c \in WitnessesOf(past'[id] \ {id}, new.frame - 1) :
-                       Creator(c) \notin new.forkers},
-                   Toss(id))
+                   FirstVotesOf(past'[id] \ {id}, new.forkers, new.frame - 1), Toss(id))
     ELSE UNCHANGED orderVars
 
 (* A creator with two famous witnesses in a frame has no say in it.        *)
@@ -29,15 +37,25 @@ FirstHad(w, x) ==
   LET times == {Time(y) : y \in {y \in facts[w].line : x \in past[y]}}
   IN  CHOOSE t \in times : \A s \in times : t <= s
 
-(* Of an even number of times, the later of the middle two.                *)
-MedianTime(anchors, x) ==
-  SortedBy({<<FirstHad(w, x), w, FirstHad(w, x)>> : w \in anchors})[Cardinality(anchors) \div 2 + 1]
+(* With equal stakes, of an even number of times the later of the middle   *)
+(* two.                                                                    *)
+MedianTime(anchors, x) == MedianByStake({<<Creator(w), FirstHad(w, x)>> : w \in anchors})
 
 (* A frame brings the events that all its unique famous witnesses have.    *)
+Default_BatchHolds(batches, anchors) == {x \in History(anchors) : \A w \in anchors : x \in past[w]}
+
+\* Rule: The vertices that the anchors bring, unless the earlier batches have.
+BatchHolds(batches, anchors) == Default_BatchHolds(batches, anchors)
+
+Default_BatchSortKey(anchors, v) == <<MedianTime(anchors, v), facts[v].height, v>>
+
+\* Rule: The key that places v in its batch: three numbers, of which the last is v.
+BatchSortKey(anchors, v) == Default_BatchSortKey(anchors, v)
+
 BatchOf(batches, chosen) ==
   LET anchors == Unique(chosen)
-      Key(x)  == <<MedianTime(anchors, x), facts[x].height, x>>
-  IN  NextBatch(batches, anchors, {x \in History(anchors) : \A w \in anchors : x \in past[w]}, Key)
+      Key(x)  == BatchSortKey(anchors, x)
+  IN  NextBatch(batches, anchors, BatchHolds(batches, anchors), Key)
 
 -----------------------------------------------------------------------------
 Propose(p, block) == QueueBlock(p, block) /\ UNCHANGED rest

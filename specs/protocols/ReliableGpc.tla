@@ -4,10 +4,12 @@
 EXTENDS ReliableStructured, GpcOrdering, Delivery, Waves
 
 CONSTANTS
-  CommitThreshold,  \* the votes that decide a wave
+  CommitThreshold,  \* the stake whose votes decide a wave
   DecideAnyTime     \* FALSE: a wave is tried once, on leaving it. TRUE: whenever it has the votes.
 
 ASSUME CommitRuleIsTyped == CommitThreshold \in Nat /\ DecideAnyTime \in BOOLEAN
+
+ProtocolParameters == {"WaveLength", "CommitThreshold", "DecideAnyTime", "Stake"}
 
 rest == <<orderVars, delivered, coin>>
 vars == <<dagVars, rest>>
@@ -15,22 +17,48 @@ vars == <<dagVars, rest>>
 InitWith(coins) == DagInit /\ OrderInit /\ DeliveryInit /\ coin \in coins
 
 (* Leader v relates to the earlier leaders that it has a strong path to.   *)
-Related(v) == {WaveOf(u) : u \in {u \in strongPast[v] \ {v} : IsLeader(u)}}
+Default_Related(v) == {WaveOf(u) : u \in {u \in strongPast[v] \ {v} : IsLeader(u)}}
+
+\* Rule: The earlier waves to whose leaders the leader v relates.
+Related(v) == Default_Related(v)
 
 (* The vertices of S in w's last round with a strong path to its leader.   *)
-Votes(S, w) ==
+Default_Votes(S, w) ==
   LET leaders == LeadersOf(Vertices, w)
   IN  {v \in InRound(S, LastRound(w)) : \E u \in leaders : u \in strongPast[v]}
 
-HasVotes(S, w) == Cardinality(Creators(Votes(S, w))) >= CommitThreshold
+\* Rule: The vertices of S that vote for the leader of wave w.
+Votes(S, w) == Default_Votes(S, w)
+
+Default_StakeToCommit(w) == CommitThreshold
+
+\* Rule: The stake whose votes decide wave w.
+StakeToCommit(w) == Default_StakeToCommit(w)
+
+HasVotes(S, w) == StakeOf(Creators(Votes(S, w))) >= StakeToCommit(w)
 
 (* What p counts votes in. All that it had of w's last round on leaving it *)
 (* are the strong parents of its next vertex.                              *)
-Counted(p, w) ==
+Default_Counted(p, w) ==
   IF DecideAnyTime THEN dag[p]
   ELSE UNION {vertex[v].strong : v \in At(Received(p), p, LastRound(w) + 1)}
 
-BatchOf(batches, anchor) == NextBatch(batches, {anchor}, past[anchor] \ Genesis, RoundOrder)
+\* Rule: When wave w is tried: the vertices in which p counts its votes now, or none.
+Counted(p, w) == Default_Counted(p, w)
+
+Default_BatchHolds(batches, anchors) == History(anchors) \ Genesis
+
+\* Rule: The vertices that the anchors bring, unless the earlier batches have.
+BatchHolds(batches, anchors) == Default_BatchHolds(batches, anchors)
+
+Default_BatchSortKey(anchors, v) == RoundOrder(v)
+
+\* Rule: The key that places v in its batch: three numbers, of which the last is v.
+BatchSortKey(anchors, v) == Default_BatchSortKey(anchors, v)
+
+BatchOf(batches, anchor) ==
+  LET Key(v) == BatchSortKey({anchor}, v)
+  IN  NextBatch(batches, {anchor}, BatchHolds(batches, {anchor}), Key)
 
 -----------------------------------------------------------------------------
 Propose(p, block) == QueueBlock(p, block) /\ UNCHANGED rest

@@ -47,7 +47,7 @@ Extended(batches, frames) ==
 (* The frames that p could deliver next from all it has received.          *)
 Deliverable(p) == FamousFrom((dag[p] \cup Ready(p)) \ Genesis, Len(delivered[p]) + 1)
 
-IsAhead(p) == \E v \in Ready(p) : Round(v) > round[p]
+IsAhead(p) == \E v \in Ready(p) : ~MayAdmitVertex(p, v)
 
 (* The most that a node may have delivered, noted whenever it rises above  *)
 (* what the spec delivers in the same step.                                *)

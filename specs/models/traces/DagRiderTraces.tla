@@ -11,6 +11,6 @@ FullInit == Init
 Situation_MissButForWeakEdges_On_Advance(p, id) ==
   LET w == Leaving(p)
   IN  /\ w \in Known(p) /\ ~HasVotes(dag[p], w)
-      /\ Cardinality({v \in InRound(dag[p], round[p]) :
-          LeaderVertex(w) \in past[v]}) >= CommitThreshold
+      /\ StakeOf(Creators({v \in InRound(dag[p], round[p]) : LeaderVertex(w) \in past[v]}))
+           >= StakeToCommit(w)
 =============================================================================

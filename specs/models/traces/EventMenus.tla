@@ -29,7 +29,8 @@ Tips(S) == S \ {vertex[x].selfParent : x \in S}
 (* An event always brings news, so gossip cannot outrun delivery.          *)
 OtherMenu(p) ==
   LET self == LastOf(p)
-  IN  IF self = None THEN {None} ELSE Tips(dag[p] \ past[self])
+  IN  IF self = None THEN {None}
+      ELSE {x \in Tips(dag[p] \ past[self]) : MayBeOtherParent(p, x)}
 
 (* Clocks drift apart, and often show the same time.                       *)
 TimeMenu(self) == IF self = None THEN {1, 3} ELSE {Time(self) + 1, Time(self) + 3}
@@ -75,6 +76,7 @@ GarbleMenu(p) ==
                 Event(p, id, later, self, self),
                 Event(p, id, Time(self), self, other),
                 Event(p, id, Time(third) + 1, third, other)}
+                 \cup {Event(p, id, later, self, x) : x \in {x \in Newest : ~MayBeOtherParent(p, x)}}
 
 RejectMenu == DOMAIN malformed
 
@@ -124,6 +126,14 @@ Situation_WitnessSkipsFrame_On_Add(p, id) ==
 Situation_NewFrameOverUnequalParents_On_Add(p, id) ==
   IsWitness(id) /\ Cardinality({Frame(x) : x \in Parents(id) \cup {id}}) = 3
 
+Situation_QuorumOfFew_On_Add(p, id) == IsQuorumOfFew(Creators(facts[id].refs))
+
+(* An event strongly sees most witnesses of its frame, and stays in it.    *)
+Situation_ManyAreNoQuorum_On_Add(p, id) ==
+  /\ ~AllStakesAreOne /\ Parents(id) # {}
+  /\ IsManyButNoQuorum(
+       Creators(StronglySeen(vertex[id], past[id] \ {id}, facts[id].forkers, Frame(id))))
+
 Situation_RefusalOfBufferedParent_On_RefusedCreate(p, id, other, time) == other \in buffer[p]
 
 Situation_OneParentOnly_On_Reject(p, id) ==
@@ -133,7 +143,8 @@ Situation_SelfParentOfAnother_On_Reject(p, id) ==
   LET e == malformed[id].vertex IN e.selfParent # None /\ Creator(e.selfParent) # e.creator
 
 Situation_OtherParentOfItsOwn_On_Reject(p, id) ==
-  LET e == malformed[id].vertex IN e.otherParent # None /\ Creator(e.otherParent) = e.creator
+  LET e == malformed[id].vertex
+  IN  e.otherParent # None /\ ~MayBeOtherParent(e.creator, e.otherParent)
 
 Situation_TimeStandsStill_On_Reject(p, id) ==
   LET e == malformed[id].vertex IN e.selfParent # None /\ Time(e.selfParent) = e.time

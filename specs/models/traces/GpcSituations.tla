@@ -8,9 +8,14 @@ Traits_Receive(p, id) ==
 
 (* A Byzantine process goes along with whatever withholds a leader.        *)
 CollusionTraits(v) ==
-  LET w == ((v.round - 1) \div WaveLength) + 1
-  IN  {<<"leader", u>> : u \in LeadersOf(History(v.strong), w)}
+  LET w == WaveOfRound(v.round)
+  IN  {<<"leader", u>> : u \in IF w = 0 THEN {} ELSE LeadersOf(History(v.strong), w)}
         \cup {<<"sender", c>> : c \in Creators(v.strong) \ {v.creator}}
+
+(* The last wave to end by round r, and the one that ends with it; or 0.   *)
+WaveEndedBy(r) == WaveOfRound(r - WaveLength + 1)
+
+WaveEndingWith(r) == LET w == WaveEndedBy(r) IN IF w > 0 /\ LastRound(w) = r THEN w ELSE 0
 
 (* The waves that deciding w commits at p, and those that it passes over.  *)
 Commits(p, w) == {u \in waveDag[p][w].chain : u > LastDecided(p)}
@@ -23,7 +28,8 @@ NextInChain(p, w, u) ==
 
 (* Parts of the sentence that explains a decision.                         *)
 OutOf(count, needed, what) ==
-  IF count <= needed THEN <<count, " of ", needed, " needed ", what>>
+  IF ~AllStakesAreOne THEN <<what, " with a stake of ", count, " (", needed, " is needed)">>
+  ELSE IF count <= needed THEN <<count, " of ", needed, " needed ", what>>
   ELSE <<count, " ", what, " (", needed, " are needed)">>
 
 Indirectly(p, w) ==
@@ -36,14 +42,15 @@ Indirectly(p, w) ==
 (* becomes of the wave then turns on single messages.                      *)
 Situation_WithheldLeader_On_Advance(p, id) ==
   LET r == round[p] + 1
-      w == (round[p] \div WaveLength) + 1
-  IN  /\ r = FirstRound(w) + (IF WaveLength > 3 THEN 2 ELSE 1)
+      w == WaveOfRound(r)
+  IN  /\ w > 0 /\ r = FirstRound(w) + (IF WaveLength > 3 THEN 2 ELSE 1)
       /\ \E u \in LeadersOf(Vertices, w) :
            LET unaware == {v \in InRound(Vertices, r) : u \notin past[v]}
-           IN  u \notin past'[id] /\ Cardinality(Creators(unaware)) = QuorumSize - 1
+           IN  /\ u \notin past'[id]
+               /\ ~HasQuorum(unaware) /\ IsQuorum(Creators(unaware) \cup {p})
 
 Situation_WithheldLeaderAfterMiss_On_Advance(p, id) ==
-  /\ round[p] \div WaveLength > LastDecided(p)
+  /\ WaveEndedBy(round[p]) > LastDecided(p)
   /\ Situation_WithheldLeader_On_Advance(p, id)
 
 Situation_SkippedLeader_On_Decide(p, wave) == Skips(p, wave) # {}

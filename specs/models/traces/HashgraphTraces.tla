@@ -39,13 +39,21 @@ NewBatch(p) == delivered'[p][Len(delivered'[p])]
 (* A first event reaches p only after p has delivered events.              *)
 Situation_VeryLateFirstEvent_On_Add(p, id) == Parents(id) = {} /\ Brought(delivered[p]) # {}
 
-(* The two middle times of an even number differ for some event.           *)
+(* For some event, just half of the stake had it before the median.        *)
 Situation_MedianOfEvenCount_On_Deliver(p) ==
   LET anchors == NewBatch(p).anchors
-  IN  /\ Cardinality(anchors) % 2 = 0
+  IN  /\ StakePerVertex(anchors) % 2 = 0
       /\ \E x \in Values(NewBatch(p).vertices) :
            LET median == MedianTime(anchors, x)
-           IN  2 * Cardinality({w \in anchors : FirstHad(w, x) < median}) = Cardinality(anchors)
+           IN  2 * StakePerVertex({w \in anchors : FirstHad(w, x) < median})
+                 = StakePerVertex(anchors)
+
+Situation_StakeMovesMedian_On_Deliver(p) ==
+  LET anchors == NewBatch(p).anchors
+  IN  /\ ~AllStakesAreOne
+      /\ \E x \in Values(NewBatch(p).vertices) :
+           LET times == SortedBy({<<FirstHad(w, x), w, FirstHad(w, x)>> : w \in anchors})
+           IN  MedianTime(anchors, x) # times[Cardinality(anchors) \div 2 + 1]
 
 Situation_ForkDelivered_On_Deliver(p) ==
   \E c \in faulty : ~OnOneLine(By(Brought(delivered'[p]), c))

@@ -27,15 +27,16 @@ HiddenVariables == {"past", "strongPast", "waveDag", "direct"}
 Traits_Forge(p, id, v) == CollusionTraits(v)
 
 -----------------------------------------------------------------------------
-VoteCount(S, w) == Cardinality(Creators(Votes(S, w)))
+VoteCount(S, w) == StakeOf(Creators(Votes(S, w)))
 
 LeaderVertex(w) == CHOOSE v \in LeadersOf(Vertices, w) : TRUE
 
 (* The wave that p would leave by advancing now, or 0.                     *)
-Leaving(p) == IF round[p] % WaveLength = 0 THEN round[p] \div WaveLength ELSE 0
+Leaving(p) == WaveEndingWith(round[p])
 
 Tally(S, w) ==
-  OutOf(VoteCount(S, w), CommitThreshold, "vertices") \o <<" reach ", Vertex(LeaderVertex(w))>>
+  OutOf(VoteCount(S, w), StakeToCommit(w), "vertices")
+    \o <<IF Votes(S, w) = Default_Votes(S, w) THEN " reach " ELSE " vote for ", Vertex(LeaderVertex(w))>>
 
 Note_reason_On_Decide(p, wave) ==
   <<"wave ", wave, " is decided: ">> \o Tally(Counted(p, wave), wave) \o Indirectly(p, wave)
@@ -50,8 +51,8 @@ Note_reason_On_Advance(p, id) ==
 (* at any time and in all it has received; 0 if there is none.             *)
 Decidable(p) ==
   LET S == dag[p] \cup Ready(p)
-      top == Max({round[p]} \cup {Round(v) : v \in buffer[p]}) \div WaveLength
-  IN  Max({0} \cup {w \in (LastDecided(p) + 1)..top : HasVotes(S, w)})
+      top == WaveOfRound(Max({Round(v) : v \in S}))
+  IN  Max({0} \cup {w \in (LastDecided(p) + 1)..top : HasVotes(S, w) /\ LeadersOf(S, w) # {}})
 
 RECURSIVE BatchesUpTo(_, _)
 BatchesUpTo(p, w) ==
@@ -71,18 +72,18 @@ Note_justified_On_Advance(p, id) == Justified(p)
 
 -----------------------------------------------------------------------------
 Situation_CommitAtThreshold_On_Decide(p, wave) ==
-  VoteCount(Counted(p, wave), wave) = CommitThreshold
+  VoteCount(Counted(p, wave), wave) = StakeToCommit(wave)
 
 Situation_MissByOne_On_Advance(p, id) ==
-  Leaving(p) \in Known(p) /\ VoteCount(dag[p], Leaving(p)) = CommitThreshold - 1
+  Leaving(p) \in Known(p) /\ VoteCount(dag[p], Leaving(p)) = StakeToCommit(Leaving(p)) - 1
 
 Situation_MissingLeader_On_Advance(p, id) == Leaving(p) > 0 /\ Leaving(p) \notin Known(p)
 
 (* The last vote arrives after the wave was tried, and decides nothing.    *)
 Situation_VoteTooLate_On_Add(p, id) ==
-  /\ Round(id) < round[p] /\ Round(id) = LastRound(WaveOf(id))
-  /\ WaveOf(id) > LastDecided(p)
-  /\ HasVotes(dag'[p], WaveOf(id)) /\ ~HasVotes(dag[p], WaveOf(id))
+  LET w == WaveEndingWith(Round(id))
+  IN  /\ Round(id) < round[p] /\ w > LastDecided(p)
+      /\ HasVotes(dag'[p], w) /\ ~HasVotes(dag[p], w)
 
 (* The next leader in the chain has a path to a skipped one, but no strong *)
 (* path.                                                                   *)

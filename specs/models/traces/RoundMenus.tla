@@ -32,29 +32,51 @@ Thinned(S, counts) == UNION {{Without(S, start, count) : start \in Proc} : count
 Made(p, r, block, strong, weak) ==
   [creator |-> p, round |-> r, block |-> block, strong |-> strong, weak |-> weak]
 
+(* S, and ever thinner parts of it, as long as they will do as p's         *)
+(* parents.                                                                *)
+RECURSIVE ParentChoices(_, _, _)
+ParentChoices(p, S, count) ==
+  LET fit == {T \in Thinned(S, {count}) : HasRequiredParents(p, T)}
+  IN  IF fit = {} \/ count = N THEN fit ELSE fit \cup ParentChoices(p, S, count + 1)
+
 ForgeMenu(p, r) ==
   LET before  == InRound(Vertices, r - 1)
-      older   == InRound(Vertices, r - 2)
+      older   == {u \in InRound(Vertices, r - 2) : MayLinkWeakly(r, u)}
       block   == ForgedBlock(ForgedId(p, r))
-      quorums == {S \in UNION {Thinned(S, 0..F) : S \in Versions(before)} : HasQuorum(S)}
-  IN  IF ~HasQuorum(before) THEN {}
-      ELSE UNION {{Made(p, r, block, strong, weak) : weak \in {{}, older}} : strong \in quorums}
+      choices == UNION {ParentChoices(p, S, 0) : S \in Versions(before)}
+  IN  IF ~HasRequiredParents(p, before) THEN {}
+      ELSE UNION {{Made(p, r, block, strong, weak) : weak \in {{}, older}} : strong \in choices}
+
+(* The nearest misses among the parts of `before' that will not do as p's  *)
+(* parents: by stake, by number of creators, and of those that are a       *)
+(* quorum.                                                                 *)
+NearMisses(p, before) ==
+  LET unfit == {S \in Thinned(before, 1..N) : ~HasRequiredParents(p, S)}
+      short == {S \in unfit : ~HasQuorum(S)}
+      Best(sets, Size(_)) ==
+        LET top  == Max({Size(S) : S \in sets})
+            best == {S \in sets : Size(S) = top}
+        IN  IF sets = {} THEN {}
+            ELSE {CHOOSE S \in best : \A T \in best : Cardinality(T) <= Cardinality(S)}
+      Weight(S) == StakeOf(Creators(S))
+      Heads(S)  == Cardinality(Creators(S))
+  IN  Best(short, Weight) \cup Best(unfit \ short, Weight)
+        \cup (IF AllStakesAreOne THEN {} ELSE Best(short, Heads))
 
 (* Each breaks one rule and keeps the others.                              *)
 GarbleMenu(p, r) ==
   LET before == InRound(Vertices, r - 1)
       older  == InRound(Vertices, r - 2)
+      linked == {u \in older : MayLinkWeakly(r, u)}
+      barred == {u \in Vertices : ~MayLinkWeakly(r, u) /\ Round(u) < r - 1}
       block  == ForgedBlock(GarbledId(p, r))
-      shorts == {S \in Thinned(before, 1..(F + 1)) : Cardinality(Creators(S)) = QuorumSize - 1}
-      short  == CHOOSE S \in shorts : \A T \in shorts : Cardinality(T) <= Cardinality(S)
       One(S) == IF S = {} THEN {} ELSE {Max(S)}
-  IN  IF ~HasQuorum(before) THEN {}
-      ELSE {Made(p, r, block, short, {}),
-            Made(p, r, block, short, older),
-            Made(p, r, block, before \cup One(older), {}),
-            Made(p, r, block, older, {}),
-            Made(p, r, block, before, One(before)),
-            Made((p % N) + 1, r, block, before, {})}
+  IN  IF ~HasRequiredParents(p, before) THEN {}
+      ELSE {Made(p, r, block, short, weak) : short \in NearMisses(p, before), weak \in {{}, linked}}
+             \cup {Made(p, r, block, before, {u}) : u \in One(before) \cup One(barred)}
+             \cup {Made(p, r, block, before \cup One(older), {}),
+                   Made(p, r, block, older, {}),
+                   Made((p % N) + 1, r, block, before, {})}
 
 RejectMenu(p) == {m \in DOMAIN malformed : malformed[m].vertex.round >= round[p] - 2}
 
@@ -71,13 +93,35 @@ ParentsIn(S) == UNION {Parents(v) : v \in S}
 OnePerPosition(S) == Cardinality({Round(v) * N + Creator(v) : v \in S}) = Cardinality(S)
 
 -----------------------------------------------------------------------------
+(* The vertices S are at the edge of what a rule asks for: no creator can  *)
+(* be spared, or one more would do, for whom its genesis vertex stands in. *)
+(* With stakes, they also hold just that of a quorum, or one less.         *)
+IsJustEnough(S, Enough(_)) ==
+  /\ AllStakesAreOne \/ StakeOf(Creators(S)) = QuorumSize
+  /\ \A c \in Creators(S) : ~Enough({v \in S : Creator(v) # c})
+
+IsOneShort(S, Enough(_)) ==
+  /\ AllStakesAreOne \/ StakeOf(Creators(S)) = QuorumSize - 1
+  /\ ~Enough(S)
+  /\ \E c \in Proc \ Creators(S) : Enough(S \cup {c})
+
 Situation_AdvanceOnBareQuorum_On_Advance(p, id) ==
-  Cardinality(Creators(vertex'[id].strong)) = QuorumSize
+  LET Enough(S) == HasRequiredParents(p, S) IN IsJustEnough(InRound(dag[p], round[p]), Enough)
 
 Situation_RefusalOneShort_On_RefusedAdvance(p, id) ==
-  queue[p] # <<>> /\ Cardinality(Creators(InRound(dag[p], round[p]))) = QuorumSize - 1
+  LET Enough(S) == HasRequiredParents(p, S)
+  IN  queue[p] # <<>> /\ IsOneShort(InRound(dag[p], round[p]), Enough)
 
-Situation_RefusalWithoutBlock_On_RefusedAdvance(p, id) == HasQuorum(InRound(dag[p], round[p]))
+Situation_RefusalWithoutBlock_On_RefusedAdvance(p, id) ==
+  HasRequiredParents(p, InRound(dag[p], round[p]))
+
+Situation_QuorumOfFew_On_Advance(p, id) == IsQuorumOfFew(Creators(vertex'[id].strong))
+
+Situation_ManyAreNoQuorum_On_RefusedAdvance(p, id) ==
+  queue[p] # <<>> /\ IsManyButNoQuorum(Creators(InRound(dag[p], round[p])))
+
+Situation_ManyParentsAreNoQuorum_On_Reject(p, id) ==
+  IsManyButNoQuorum(Creators(malformed[id].vertex.strong))
 
 Situation_WeakEdge_On_Advance(p, id) == vertex'[id].weak # {}
 
@@ -86,13 +130,14 @@ Situation_StragglerBehindStraggler_On_Advance(p, id) ==
   LET v == vertex'[id]
   IN  v.weak # {} /\ History(v.weak) \ History(v.strong) # v.weak
 
-Situation_TooFewParents_On_Reject(p, id) == ~HasQuorum(malformed[id].vertex.strong)
+Situation_TooFewParents_On_Reject(p, id) ==
+  ~HasRequiredParents(malformed[id].sender, malformed[id].vertex.strong)
 
 Situation_StrongParentOfWrongRound_On_Reject(p, id) ==
   LET v == malformed[id].vertex
       right == InRound(v.strong, v.round - 1)
-  IN  HasQuorum(v.strong) /\ right # v.strong
+  IN  HasRequiredParents(v.creator, v.strong) /\ right # v.strong
 
 Situation_WeakParentTooRecent_On_Reject(p, id) ==
-  InRound(malformed[id].vertex.weak, malformed[id].vertex.round - 1) # {}
+  LET v == malformed[id].vertex IN \E u \in v.weak : ~MayLinkWeakly(v.round, u)
 =============================================================================

@@ -6,7 +6,26 @@ EXTENDS LocalDags, Delivery
 
 CONSTANT Batches  \* a trace ends when every correct process has delivered this many
 
-MostFaults == (N - 1) \div 3
+MostFaults == (TotalStake - 1) \div 3
+
+(* What a node would get that weighed every vertex, and not every creator. *)
+RECURSIVE StakePerVertex(_)
+StakePerVertex(S) ==
+  IF AllStakesAreOne \/ S = {} THEN Cardinality(S)
+  ELSE LET v == CHOOSE v \in S : TRUE IN Stake[Creator(v)] + StakePerVertex(S \ {v})
+
+(* Two sets of processes on which a node that counts heads goes wrong.     *)
+IsQuorumByHeads(S) == Cardinality(S) >= N - ((N - 1) \div 3)
+
+IsQuorumOfFew(S) == ~AllStakesAreOne /\ ~IsQuorumByHeads(S) /\ IsQuorum(S)
+
+IsManyButNoQuorum(S) == ~AllStakesAreOne /\ IsQuorumByHeads(S) /\ ~IsQuorum(S)
+
+(* Those that only unequal stakes can reach, in any model.                 *)
+SituationsOutOfReach ==
+  IF \E p, q \in DOMAIN Stake : Stake[p] # Stake[q] THEN {}
+  ELSE {"quorum-of-few", "many-are-no-quorum", "many-parents-are-no-quorum", "fame-by-few",
+        "stake-outvotes-heads", "stake-moves-median"}
 
 AnyBlock == STRING
 

@@ -7,7 +7,7 @@ SortingReferencesAgree ==
   LET referenced == UNION {ballot[w].refs : w \in DOMAIN ballot}
   IN  Cardinality({FrameOf(r) * N + ballot[r].creator : r \in referenced}) = Cardinality(referenced)
 
-Count(w, c, vote) == Cardinality(Voting(ballot[w].refs, c, vote))
+Count(w, c, vote) == StakeOf(Voting(ballot[w].refs, c, vote))
 
 Distance(w, c) == FrameOf(w) - FrameOf(c)
 
@@ -21,7 +21,8 @@ Decider(p, c) == IF fame'[p][c] THEN LowestDecider(p, c, TRUE) ELSE LowestDecide
 Note_reason_On_DecideFame(p, id) ==
   LET w == Decider(p, id)
   IN  <<Vertex(id), IF fame'[p][id] THEN " is famous: " ELSE " is not famous: ",
-        Vertex(w), " counts ", Count(w, id, TRUE), " yes and ", Count(w, id, FALSE), " no">>
+        Vertex(w), " counts ", Count(w, id, TRUE), " yes and ", Count(w, id, FALSE),
+        IF AllStakesAreOne THEN " no" ELSE " no, by stake">>
 
 Note_reason_On_DecideFrame(p, frame) ==
   <<"frame ", frame, " is decided: ", Cardinality(famous'[p][frame]), " of its ",
@@ -40,10 +41,10 @@ Majority(w, c) == Count(w, c, TRUE) >= Count(w, c, FALSE)
 (* The witnesses at some distance from a candidate are evenly divided.     *)
 IsSplit(w, distance) ==
   LET voters == InFrame(DOMAIN ballot, FrameOf(w))
-  IN  /\ Cardinality(voters) >= 2 * F + 2
+  IN  /\ StakePerVertex(voters) >= 2 * F + 2
       /\ \E c \in InFrame(DOMAIN ballot, FrameOf(w) - distance) :
-           LET yes == Cardinality({v \in voters : c \in ballot[v].yes})
-           IN  yes > F /\ Cardinality(voters) - yes > F
+           LET yes == StakePerVertex({v \in voters : c \in ballot[v].yes})
+           IN  yes > F /\ StakePerVertex(voters) - yes > F
 
 IsOwnWitness(p, id) == Creator(id) = p /\ id \in DOMAIN ballot
 
@@ -57,7 +58,19 @@ Situation_LateWitness_On_DecideFame(p, id) == FrameOf(id) \in DOMAIN famous[p]
 
 Situation_FameAtThreshold_On_DecideFame(p, id) ==
   LET w == Decider(p, id)
-  IN  Count(w, id, fame'[p][id]) = QuorumSize /\ Count(w, id, ~fame'[p][id]) > 0
+      agreed == Voting(ballot[w].refs, id, fame'[p][id])
+  IN  /\ AllStakesAreOne \/ StakeOf(agreed) = QuorumSize
+      /\ \A q \in agreed : ~EnoughToDecide(agreed \ {q})
+      /\ Count(w, id, ~fame'[p][id]) > 0
+
+Situation_FameByFew_On_DecideFame(p, id) ==
+  IsQuorumOfFew(Voting(ballot[Decider(p, id)].refs, id, fame'[p][id]))
+
+Situation_StakeOutvotesHeads_On_DecideFame(p, id) ==
+  /\ ~AllStakesAreOne
+  /\ \E w \in EarlierVoters(p, id) :
+       LET Heads(vote) == Cardinality(Voting(ballot[w].refs, id, vote))
+       IN  ~Flips(w, id) /\ Majority(w, id) # (Heads(TRUE) >= Heads(FALSE))
 
 Situation_TiedVote_On_DecideFame(p, id) ==
   \E w \in EarlierVoters(p, id) :
@@ -69,7 +82,7 @@ Situation_TieMakesFamous_On_DecideFame(p, id) ==
   /\ fame'[p][id]
   /\ LET second == {w \in EarlierVoters(p, id) : Distance(w, id) = 2}
      IN  /\ \E w \in second : Count(w, id, TRUE) = Count(w, id, FALSE)
-         /\ Cardinality({w \in second : Count(w, id, TRUE) > Count(w, id, FALSE)}) <= F
+         /\ StakePerVertex({w \in second : Count(w, id, TRUE) > Count(w, id, FALSE)}) <= F
 
 (* A quorum agrees in a coin round, which decides nothing.                 *)
 Situation_CoinRound_On_DecideFame(p, id) ==

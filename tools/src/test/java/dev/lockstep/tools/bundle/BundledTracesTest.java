@@ -70,7 +70,7 @@ class BundledTracesTest {
         }
       }
       List<String> named =
-          ModelThreads.run(ModelSource.ofProtocol(protocol), it -> it.info().situations());
+          ModelThreads.run(ModelSource.ofProtocol(protocol), Setting::situationsWithinReach);
       assertThat(named).hasSizeGreaterThan(20);
       assertThat(reached).as(protocol + ". " + REFRESH).containsAll(named);
     }

@@ -45,10 +45,19 @@ public final class Refresh {
     this.protocol = protocol;
   }
 
-  /** Takes the folder of the bundled traces, then the protocols to refresh; by default, all. */
+  /**
+   * Takes the folder of the bundled traces, then the protocols to refresh; by default, all. With
+   * {@code --same-calls} in their place, every trace keeps its name and its calls.
+   */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     List<String> named = List.of(args).subList(1, args.length);
+    if (named.equals(List.of("--same-calls"))) {
+      for (String protocol : ModelSource.PROTOCOLS) {
+        rewrite(traces(folder.resolve(protocol)));
+      }
+      return;
+    }
     boolean complete = true;
     for (String protocol : named.isEmpty() ? ModelSource.PROTOCOLS : named) {
       complete &= new Refresh(protocol).writeTo(folder.resolve(protocol));
@@ -68,6 +77,16 @@ public final class Refresh {
     Files.createDirectories(folder);
     try (Stream<Path> files = Files.list(folder)) {
       return files.filter(file -> file.toString().endsWith(SUFFIX)).sorted().toList();
+    }
+  }
+
+  private static void rewrite(List<Path> files) {
+    for (Path file : files) {
+      Trace old = TraceFiles.open(file, System.err::println).get(0).load();
+      Setting setting = Setting.of(old);
+      Trace again = ModelThreads.run(setting.source(), it -> setting.regenerate(it, old).trace());
+      System.out.println(file + (again.steps().equals(old.steps()) ? "" : ": THE STEPS CHANGED"));
+      TraceWriter.write(again, file);
     }
   }
 
@@ -127,7 +146,7 @@ public final class Refresh {
   }
 
   private boolean search(Setting four, Model small, Setting five, Model larger) {
-    wanted.addAll(small.info().situations());
+    wanted.addAll(Setting.situationsWithinReach(small));
     Candidate.mutantsOf(protocol).forEach(mutant -> wanted.add(mutant.name()));
     if (missing().contains("two-famous-forks")) {
       add(five.record(larger, TwoFamousForks.walk(larger), "new"));

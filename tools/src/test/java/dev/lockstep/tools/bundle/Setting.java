@@ -12,11 +12,13 @@ import dev.lockstep.tools.walk.Walk;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.Step;
 import dev.lockstep.trace.Trace;
+import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,6 +34,13 @@ record Setting(String protocol, String constants) {
             .map(it -> it.split("="))
             .collect(Collectors.toMap(it -> it[0], it -> it[1]));
     return ModelSource.ofProtocol(protocol).withConstants(values);
+  }
+
+  static List<String> situationsWithinReach(Model model) {
+    Value beyond = model.evaluate("SituationsOutOfReach", model.initial(new Random(1)));
+    List<String> situations = new ArrayList<>(model.info().situations());
+    beyond.asSet().forEach(name -> situations.remove(name.asString()));
+    return situations;
   }
 
   Recording record(Model model, Walk walk, String name) {

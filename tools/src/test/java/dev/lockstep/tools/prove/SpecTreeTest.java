@@ -31,7 +31,7 @@ class SpecTreeTest {
 
   @Test
   void theHashCoversWhatIsImportedAtAnyDepthAndNothingElse() {
-    SpecTree changed = edited("Quorums", "N - F", "F + 1");
+    SpecTree changed = edited("Quorums", "TotalStake - F", "F + 1");
 
     assertThat(changed.hash("BullsharkProofs")).isNotEqualTo(BUNDLED.hash("BullsharkProofs"));
     assertThat(changed.hash("TableProofs")).isEqualTo(BUNDLED.hash("TableProofs"));
