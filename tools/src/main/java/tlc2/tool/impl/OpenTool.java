@@ -1,6 +1,5 @@
 package tlc2.tool.impl;
 
-import tla2sany.semantic.LetInNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.tool.Action;
@@ -23,9 +22,6 @@ public abstract class OpenTool extends Tool {
     super(module, config, resolver);
   }
 
-  /** The context in which the body of a {@code LET} inside an action is evaluated. */
-  protected abstract Context enter(LetInNode let, Context outer);
-
   @Override
   protected final TLCState getNextStates(
       Action action,
@@ -36,9 +32,7 @@ public abstract class OpenTool extends Tool {
       TLCState s1,
       INextStateFunctor nss,
       CostModel cm) {
-    return pred instanceof LetInNode let
-        ? getNextStates(action, let.getBody(), acts, enter(let, c), s0, s1, nss, cm)
-        : getNextStatesImpl(action, pred, acts, c, s0, s1, nss, cm);
+    return getNextStatesImpl(action, pred, acts, c, s0, s1, nss, cm);
   }
 
   @Override

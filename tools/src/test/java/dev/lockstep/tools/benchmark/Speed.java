@@ -16,6 +16,7 @@ public final class Speed {
 
   static {
     SECTIONS.put("generate", AgainstTlc::measure);
+    SECTIONS.put("caches", CacheGains::measure);
     SECTIONS.put("threads", TwoThreads::measure);
     SECTIONS.put("replay", ReplaySpeed::againstJackson);
     SECTIONS.put("length", ReplaySpeed::onLongerTraces);
@@ -35,7 +36,10 @@ public final class Speed {
     List<String> sections = Stream.of(args).filter(SECTIONS::containsKey).toList();
     List<String> models = Stream.of(args).filter(arg -> !SECTIONS.containsKey(arg)).toList();
     for (String model : models) {
-      boolean isSpec = model.endsWith(".tla") && sections.equals(List.of("generate"));
+      boolean isSpec =
+          model.endsWith(".tla")
+              && !sections.isEmpty()
+              && List.of("generate", "caches").containsAll(sections);
       if (!isSpec && !ModelSource.PROTOCOLS.contains(model)) {
         System.err.println("error: " + model + " is no protocol, and none of " + SECTIONS.keySet());
         System.exit(2);

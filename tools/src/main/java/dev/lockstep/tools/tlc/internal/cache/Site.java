@@ -5,16 +5,14 @@ import tla2sany.semantic.OpDefNode;
 import tlc2.value.impl.Value;
 import util.UniqueString;
 
-/** What the operator at one place in the spec means, worked out the first time it is evaluated. */
+/** What is known in advance about the operator at one place in the spec. */
 sealed interface Site {
   /** Sites that need no further data. */
   enum Simple implements Site {
-    /** Nothing is known in advance. */
+    /** Nothing: the place is TLC's alone. */
     OTHER,
     /** A parameter, a bound variable or a definition of a {@code LET}. */
     LOCAL,
-    /** A built-in operator that looks at the next state. */
-    PRIMING,
     /** {@code f[x]}. */
     APPLICATION,
     /** {@code UNION}. */
@@ -29,13 +27,13 @@ sealed interface Site {
   /** A variable of the root module. */
   record Variable(UniqueString name) implements Site {}
 
+  /** A prime on a pure expression. */
+  record Prime(PrimedCall call) implements Site {}
+
   /**
-   * A definition applied.
+   * A state function applied: a definition whose value follows from its arguments and the state.
    *
-   * @param closed whether its body needs no binding but its parameters
-   * @param memo for a definition without parameters
-   * @param calls for one with parameters
+   * @param strict for each parameter, whether its argument may be evaluated before the body
    */
-  record Call(OpDefNode definition, boolean closed, @Nullable Memo memo, @Nullable CallMemo calls)
-      implements Site {}
+  record Call(OpDefNode definition, boolean[] strict, @Nullable Memo memo) implements Site {}
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import tla2sany.semantic.ASTConstants;
-import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.FrontEnd;
 import tla2sany.semantic.ModuleNode;
 import tla2sany.semantic.OpApplNode;
@@ -24,22 +23,33 @@ import tlc2.value.impl.OpValue;
 import tlc2.value.impl.Value;
 import util.UniqueString;
 
-/** Resolves each use of a name once, where TLC searches a chain of bindings every time. */
+/**
+ * Resolves each use of a name once, where TLC searches a chain of bindings every time.
+ *
+ * <p>Why that is safe: TLC binds only parameters, bound variables, the definitions of a LET, and
+ * what an INSTANCE substitutes. Any other name misses the chain wherever it is used, and so means
+ * what TLC's lookup gives in the empty one, the configuration's overrides included.
+ */
 final class Sites {
   private final int slot = FrontEnd.getToolId();
   private final Tool tool;
+  private final Caches caches;
   private final List<OpDeclNode> variables;
   private final Set<SymbolNode> topLevel = new HashSet<>();
   private final Set<SymbolNode> substituted;
+  private final boolean pure;
   private final Map<OpDefNode, Site> calls = new HashMap<>();
 
-  Sites(Tool tool) {
+  Sites(Tool tool, Caches caches) {
     this.tool = tool;
+    this.caches = caches;
     variables = List.of(tool.getRootModule().getVariableDecls());
     for (ModuleNode module : tool.getSpecProcessor().getModuleTbl().getModuleNodes()) {
       topLevel.addAll(Arrays.asList(module.getOpDefs()));
     }
-    substituted = Reads.ofAll(tool, topLevel).substituted();
+    Reads spec = Reads.ofSpec(tool);
+    substituted = spec.substituted();
+    pure = !spec.isImpure();
   }
 
   Site at(OpApplNode node) {
@@ -52,58 +62,61 @@ final class Sites {
   }
 
   private Site resolve(OpApplNode node) {
-    int opcode = Syntax.opcode(node);
-    if (opcode == 0) {
-      return resolveName(node.getOperator(), node.getArgs().length);
-    } else if (opcode == ToolGlobals.OPCODE_fa) {
-      return Site.Simple.APPLICATION;
-    } else if (opcode == ToolGlobals.OPCODE_union) {
-      return Site.Simple.UNION;
-    } else if (opcode == ToolGlobals.OPCODE_cup) {
-      return Site.Simple.CUP;
-    }
-    return BuiltInOPs.isAction(opcode) ? Site.Simple.PRIMING : Site.Simple.OTHER;
+    return switch (Syntax.opcode(node)) {
+      case 0 -> resolveName(node.getOperator(), node.getArgs().length);
+      case ToolGlobals.OPCODE_fa -> ifOn(Cache.SORTING, Site.Simple.APPLICATION);
+      case ToolGlobals.OPCODE_union -> ifOn(Cache.SORTING, Site.Simple.UNION);
+      case ToolGlobals.OPCODE_cup -> ifOn(Cache.SORTING, Site.Simple.CUP);
+      case ToolGlobals.OPCODE_prime -> {
+        PrimedCall call = PrimedCall.of(tool, node);
+        yield call == null ? Site.Simple.OTHER : ifOn(Cache.PRIMES, new Site.Prime(call));
+      }
+      default -> Site.Simple.OTHER;
+    };
+  }
+
+  private Site ifOn(Cache cache, Site site) {
+    return caches.has(cache) ? site : Site.Simple.OTHER;
   }
 
   private Site resolveName(SymbolNode name, int arity) {
     boolean declared = name instanceof OpDeclNode && !substituted.contains(name);
-    if (declared && variables.contains(name)) {
-      return new Site.Variable(name.getName());
-    } else if (!declared
-        && !topLevel.contains(name)
-        && name.getKind() != ASTConstants.BuiltInKind) {
-      boolean local = arity == 0 && (name instanceof FormalParamNode || name instanceof OpDefNode);
-      return local ? Site.Simple.LOCAL : Site.Simple.OTHER;
+    if (!declared && !topLevel.contains(name) && name.getKind() != ASTConstants.BuiltInKind) {
+      return arity == 0 ? ifOn(Cache.NAMES, Site.Simple.LOCAL) : Site.Simple.OTHER;
     }
     Object meaning = tool.lookup(name, Context.Empty, false);
-    if (meaning instanceof OpDefNode definition
+    if (meaning instanceof OpDeclNode variable && variables.contains(variable)) {
+      return ifOn(Cache.NAMES, new Site.Variable(variable.getName()));
+    } else if (meaning instanceof OpDefNode definition
         && BuiltInOPs.getOpCode(definition.getName()) == 0) {
       return calls.computeIfAbsent(definition, this::call);
     }
     return arity == 0 && meaning instanceof Value value && !(value instanceof OpValue)
-        ? new Site.Constant(value)
+        ? ifOn(Cache.NAMES, new Site.Constant(value))
         : Site.Simple.OTHER;
   }
 
+  /**
+   * A definition is a state function if nothing outside it binds a name in it, it takes no
+   * operator, and all that it reaches is pure and looks at one state. If any part of the spec is
+   * impure, an argument may be, so only definitions without parameters count.
+   */
   private Site call(OpDefNode definition) {
     Reads reads = Reads.of(tool, definition.getBody());
-    // TLC evaluates an operator passed as an argument in the bindings of whoever calls it.
-    boolean closed =
-        topLevel.contains(definition)
-            && Arrays.stream(definition.getParams()).allMatch(param -> param.getArity() == 0)
-            && substituted.stream().noneMatch(reads::mentions);
-    if (!closed || reads.isImpure() || reads.isPrimed()) {
-      return new Site.Call(definition, closed, null, null);
+    if (!topLevel.contains(definition)
+        || (!pure && definition.getArity() > 0)
+        || Arrays.stream(definition.getParams()).anyMatch(param -> param.getArity() > 0)
+        || substituted.stream().anyMatch(reads::mentions)
+        || reads.isImpure()
+        || reads.isPrimed()) {
+      return Site.Simple.OTHER;
     }
     UniqueString[] read =
         variables.stream()
             .filter(reads::mentions)
             .map(OpDeclNode::getName)
             .toArray(UniqueString[]::new);
-    if (definition.getArity() == 0) {
-      return new Site.Call(definition, true, new Memo(read), null);
-    }
-    return new Site.Call(
-        definition, true, null, new CallMemo(read, Strictness.of(tool, definition)));
+    Memo memo = caches.has(Cache.VALUES) ? new Memo(read, definition.getArity()) : null;
+    return new Site.Call(definition, Strictness.of(tool, definition), memo);
   }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.tools.tlc.internal.evaluate;
 
-import dev.lockstep.tools.tlc.internal.cache.CachingTool;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +61,7 @@ public record Binder(
     return sink.test(context);
   }
 
-  /** Binds the names of any hop but a quantifier. */
+  /** Binds the names of any hop but a quantifier. In an action, TLC binds none for a LET. */
   public static Context enter(Tool tool, Hop hop, Context outer) {
     Context context = outer;
     if (hop instanceof Hop.Call call) {
@@ -70,8 +69,6 @@ public record Binder(
       for (int i = 0; i < params.length; i++) {
         context = context.cons(params[i], argument(tool, call.args().get(i), outer));
       }
-    } else if (hop instanceof Hop.Let let) {
-      context = tool instanceof CachingTool caching ? caching.enter(let.node(), outer) : outer;
     } else if (hop instanceof Hop.With with) {
       for (Subst substitution : with.substitutions()) {
         Object lazy = tool.getVal(substitution.getExpr(), outer, false);

@@ -2,7 +2,8 @@ package dev.lockstep.tools.tlc.internal.evaluate;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelFiles;
-import dev.lockstep.tools.tlc.internal.cache.CachingTool;
+import dev.lockstep.tools.tlc.internal.cache.Cache;
+import dev.lockstep.tools.tlc.internal.cache.Caches;
 import dev.lockstep.tools.tlc.internal.spec.Diagnosis;
 import dev.lockstep.tools.tlc.internal.spec.Modules;
 import dev.lockstep.tools.tlc.internal.spec.Reads;
@@ -10,19 +11,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import tla2sany.semantic.ExprNode;
 import tla2sany.semantic.ModuleNode;
-import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tlc2.tool.EvalControl;
 import tlc2.tool.FingerprintException;
 import tlc2.tool.TLCState;
 import tlc2.tool.impl.CallStackTool;
-import tlc2.tool.impl.FastTool;
 import tlc2.tool.impl.Tool;
 import tlc2.util.Context;
 import tlc2.util.FP64;
@@ -37,11 +34,14 @@ public final class Evaluator {
       Set.of("ALIAS", "POSTCONDITION", "POSTCONDITIONS", "_PERIODIC", "_RL_REWARD", "_POSSIBLE");
 
   private final Diagnosis diagnosis;
+  private final Caches caches;
   private final Tool tool;
   private final boolean pure;
   private final Levels levels;
+  private boolean walking;
 
   public Evaluator(ModelFiles files) {
+    caches = new Caches(files.source().tla2tools() == null);
     Modules modules = new Modules(files);
     diagnosis = new Diagnosis(files, modules);
     String config = files.writeConfig(UNUSED_SECTIONS).toString().replaceFirst("\\.cfg$", "");
@@ -49,23 +49,11 @@ public final class Evaluator {
     sendOutputTo(new PrintStream(printed, true, StandardCharsets.UTF_8));
     FP64.Init(0);
     try {
-      String module = files.rootModule();
-      tool =
-          files.source().tla2tools() == null
-              ? CachingTool.load(module, config, modules)
-              : new FastTool(module, config, modules);
+      tool = caches.load(files.rootModule(), config, modules);
     } catch (RuntimeException | StackOverflowError e) {
       throw diagnosis.ofLoading(e, printed.toString(StandardCharsets.UTF_8));
     }
-    LateStrings.install();
-    List<OpDefNode> own =
-        Stream.of(root().getOpDefs())
-            .filter(definition -> !modules.isStandard(definition.getLocation().source()))
-            .toList();
-    pure = !Reads.ofAll(tool, own).isImpure();
-    if (pure && tool instanceof CachingTool caching) {
-      caching.assumePure();
-    }
+    pure = !Reads.ofSpec(tool).isImpure();
     levels = new Levels(!pure);
     levels.focus(TLCState.Empty);
     // From here on only the spec's own Print and TLC's warnings speak.
@@ -90,6 +78,18 @@ public final class Evaluator {
   /** Whether nothing in the spec is random, prints, or asks TLC about the run. */
   public boolean isPure() {
     return pure;
+  }
+
+  public boolean uses(Cache cache) {
+    return caches.has(cache);
+  }
+
+  /** From now on, what a walk does is independent of the walks before it. */
+  public void startWalks() {
+    if (!walking) {
+      walking = true;
+      LateStrings.install();
+    }
   }
 
   public Levels levels() {
@@ -125,7 +125,7 @@ public final class Evaluator {
   /** TLC's fast evaluator does not know where it is, so there the work runs again on a slow one. */
   @SuppressWarnings("ReturnValueIgnored") // Only the way in which it fails is wanted.
   private String locate(Throwable failure, Function<Tool, ?> work) {
-    SemanticNode origin = tool instanceof CachingTool caching ? caching.origin(failure) : null;
+    SemanticNode origin = Caches.origin(tool, failure);
     if (origin != null) {
       return origin.getLocation().toString();
     }

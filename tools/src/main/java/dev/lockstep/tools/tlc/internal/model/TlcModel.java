@@ -8,10 +8,11 @@ import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Obstacle;
 import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.tools.tlc.internal.cache.Cache;
+import dev.lockstep.tools.tlc.internal.cache.Caches;
 import dev.lockstep.tools.tlc.internal.evaluate.Assigner;
 import dev.lockstep.tools.tlc.internal.evaluate.Binder;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
-import dev.lockstep.tools.tlc.internal.evaluate.PrimedCall;
 import dev.lockstep.tools.tlc.internal.explain.Explainer;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
 import dev.lockstep.tools.tlc.internal.step.Definitions;
@@ -114,11 +115,9 @@ public final class TlcModel implements Model {
             observers.situationNames(),
             conventions.hasGoal(),
             hasAttempts);
-    if (files.source().tla2tools() != null) {
-      PrimedCall.install(tool, observers.symbols());
-    }
-    // A protocol's states only grow, and the user's own TLC runs without our caches.
-    revisits = info.protocol() == null && files.source().tla2tools() == null && evaluator.isPure();
+    Caches.prepareObservers(tool, observers.symbols());
+    // A protocol's states only grow.
+    revisits = info.protocol() == null && evaluator.uses(Cache.STATES) && evaluator.isPure();
   }
 
   private Map<String, List<String>> parameters() {
@@ -144,6 +143,7 @@ public final class TlcModel implements Model {
 
   @Override
   public ModelState initial(RandomGenerator random) {
+    evaluator.startWalks();
     if (revisits) {
       stepper.known().start();
     }

@@ -1,19 +1,24 @@
 package dev.lockstep.tools.tlc.internal.spec;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.APSubstInNode;
 import tla2sany.semantic.ASTConstants;
+import tla2sany.semantic.AtNode;
+import tla2sany.semantic.DecimalNode;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.LabelNode;
 import tla2sany.semantic.LetInNode;
+import tla2sany.semantic.ModuleNode;
+import tla2sany.semantic.NumeralNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpArgNode;
 import tla2sany.semantic.OpDeclNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
+import tla2sany.semantic.StringNode;
 import tla2sany.semantic.Subst;
 import tla2sany.semantic.SubstInNode;
 import tla2sany.semantic.SymbolNode;
@@ -23,12 +28,13 @@ import tlc2.tool.ToolGlobals;
 import tlc2.tool.impl.Tool;
 import tlc2.util.Context;
 import tlc2.value.impl.OpValue;
+import tlc2.value.impl.Value;
 
-/** What the value of an expression can depend on, with the configuration's overrides followed. */
+/**
+ * What the value of an expression can depend on. Each name is followed to what TLC resolves it to,
+ * through instances and the configuration's overrides, and what is not understood counts as impure.
+ */
 public final class Reads {
-  private static final List<String> IMPURE_PREFIXES =
-      List.of("Random", "TLCGet", "TLCSet", "JavaTime", "IOExec", "Print");
-
   private final Tool tool;
   private final Set<SymbolNode> seen = new HashSet<>();
   private final Set<SemanticNode> enclosing = new HashSet<>();
@@ -51,6 +57,19 @@ public final class Reads {
   public static Reads ofAll(Tool tool, Iterable<? extends SymbolNode> names) {
     Reads reads = new Reads(tool);
     names.forEach(reads::visitName);
+    return reads;
+  }
+
+  /** What the whole spec reads. An operator in Java counts only where it is used. */
+  public static Reads ofSpec(Tool tool) {
+    Reads reads = new Reads(tool);
+    ModuleNode root = tool.getSpecProcessor().getRootModule();
+    for (OpDefNode definition : root.getOpDefs()) {
+      if (!(tool.lookup(definition, Context.Empty, false) instanceof OpValue)) {
+        reads.visitName(definition);
+      }
+    }
+    Stream.of(tool.getAssumptions()).forEach(reads::visit);
     return reads;
   }
 
@@ -90,7 +109,6 @@ public final class Reads {
 
   private void visit(@Nullable SemanticNode node) {
     if (node instanceof OpApplNode applied) {
-      primed |= BuiltInOPs.isAction(Syntax.opcode(applied));
       if (Syntax.opcode(applied) == ToolGlobals.OPCODE_prime
           && applied.getArgs()[0] instanceof OpApplNode call
           && Syntax.opcode(call) == 0
@@ -114,6 +132,12 @@ public final class Reads {
       visitInstance(with.getBody(), with.getSubsts());
     } else if (node instanceof APSubstInNode with) {
       visitInstance(with.getBody(), with.getSubsts());
+    } else if (node != null) {
+      impure |=
+          !(node instanceof NumeralNode
+              || node instanceof DecimalNode
+              || node instanceof StringNode
+              || node instanceof AtNode);
     }
   }
 
@@ -123,11 +147,21 @@ public final class Reads {
     }
     Object meaning = tool.lookup(name, Context.Empty, false);
     if (meaning instanceof OpDefNode definition) {
+      int opcode = BuiltInOPs.getOpCode(definition.getName());
+      primed |=
+          BuiltInOPs.isAction(opcode)
+              || BuiltInOPs.isTemporal(opcode)
+              || opcode == ToolGlobals.OPCODE_enabled;
       visit(definition.getBody());
     } else if (meaning instanceof ThmOrAssumpDefNode theorem) {
       visit(theorem.getBody());
-    } else if (meaning instanceof OpValue) {
-      impure |= IMPURE_PREFIXES.stream().anyMatch(name.getName().toString()::startsWith);
+    } else if (meaning instanceof OpValue operator) {
+      impure |= !JavaOperators.isPure(operator);
+    } else if (meaning instanceof Value value
+        && !value.isAtom()
+        && name instanceof OpDefNode definition) {
+      // TLC evaluated it at start, but a function or a set in it may have been left for later.
+      visit(definition.getBody());
     }
   }
 

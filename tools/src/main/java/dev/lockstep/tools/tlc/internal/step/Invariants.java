@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal.step;
 
+import dev.lockstep.tools.tlc.internal.cache.Cache;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.spec.Reads;
 import dev.lockstep.tools.tlc.internal.spec.Syntax;
@@ -61,7 +62,8 @@ public final class Invariants {
       split(name, definition.getBody(), context, checks);
     } else {
       Reads reads = Reads.of(tool, predicate);
-      boolean always = reads.isImpure() || context != Context.Empty;
+      boolean always =
+          !evaluator.uses(Cache.INVARIANTS) || reads.isImpure() || context != Context.Empty;
       checks.add(new Check(name, predicate, context, variables.among(reads), always));
     }
   }

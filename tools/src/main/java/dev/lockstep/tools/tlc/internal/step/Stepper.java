@@ -4,6 +4,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.tools.tlc.internal.cache.Cache;
 import dev.lockstep.tools.tlc.internal.evaluate.Binder;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
@@ -83,10 +84,10 @@ public record Stepper(Evaluator evaluator, Variables variables, KnownStates know
         route.action(),
         tool -> {
           Predicate<Context> sink =
-              context -> found.add(new TlcInstance(tool, route, context, state, bounded));
+              context -> found.add(new TlcInstance(evaluator, route, context, state, bounded));
           evaluator.levels().focus(TlcState.raw(state));
           Binder binder = new Binder(tool, TlcState.raw(state), pinned, sink);
-          if (pinned == null && start == Context.Empty) {
+          if (pinned == null && start == Context.Empty && evaluator.uses(Cache.BOUNDS)) {
             route.follow(binder);
           } else {
             binder.follow(route.hops(), 0, start);

@@ -3,22 +3,25 @@ package dev.lockstep.tools.tlc.internal.step;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
+import dev.lockstep.tools.tlc.internal.spec.Reads;
 import dev.lockstep.value.Value;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tla2sany.semantic.LevelConstants;
+import tla2sany.semantic.LevelNode;
 import tlc2.tool.EvalException;
-import tlc2.tool.impl.Tool;
 import tlc2.util.Context;
 import tlc2.value.impl.LazyValue;
 import util.Assert.TLCRuntimeException;
 
 /** A route followed to its end in one state. */
 public final class TlcInstance implements Instance {
-  private final Tool tool;
+  private final Evaluator evaluator;
   private final Route route;
   private final Context context;
   private final ModelState state;
@@ -28,8 +31,9 @@ public final class TlcInstance implements Instance {
   private boolean kept;
   private @Nullable Answers answers;
 
-  TlcInstance(Tool tool, Route route, Context context, ModelState state, boolean constrained) {
-    this.tool = tool;
+  TlcInstance(
+      Evaluator evaluator, Route route, Context context, ModelState state, boolean constrained) {
+    this.evaluator = evaluator;
     this.route = route;
     this.context = context;
     this.state = state;
@@ -74,14 +78,41 @@ public final class TlcInstance implements Instance {
   }
 
   private Object force(Object binding) {
+    if (!(binding instanceof LazyValue lazy)) {
+      return binding;
+    }
     try {
-      return binding instanceof LazyValue lazy
-          ? tool.eval(lazy.expr, lazy.con, TlcState.raw(state))
-          : binding;
+      evaluator.levels().focus(TlcState.raw(state));
+      return evaluator.isPure() ? evaluate(lazy) : draw(lazy);
     } catch (TLCRuntimeException | EvalException meaningless) {
       // Legal, as TLA+ passes by name: x' has no value yet, nor has Head(q) behind a guard.
       return binding;
     }
+  }
+
+  private tlc2.value.impl.Value evaluate(LazyValue lazy) {
+    return (tlc2.value.impl.Value) evaluator.tool().eval(lazy.expr, lazy.con, TlcState.raw(state));
+  }
+
+  /**
+   * A random argument is drawn once, for the action and its record. If TLC will not, it has none.
+   */
+  private Object draw(LazyValue lazy) {
+    if (lazy.isUncachable() || ((LevelNode) lazy.expr).getLevel() > LevelConstants.VariableLevel) {
+      return isRandom(lazy) ? lazy : evaluate(lazy);
+    } else if (!isRandom(lazy)) {
+      return evaluate(lazy);
+    } else if (lazy.getValue() == null) {
+      lazy.setValue(evaluate(lazy));
+    }
+    return lazy.getValue();
+  }
+
+  private boolean isRandom(LazyValue lazy) {
+    Reads reads = Reads.of(evaluator.tool(), lazy.expr);
+    return reads.isImpure()
+        || reads.mentioned().stream()
+            .anyMatch(name -> lazy.con.lookup(name) instanceof LazyValue outer && isRandom(outer));
   }
 
   @Override
