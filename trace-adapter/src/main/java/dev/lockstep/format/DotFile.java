@@ -2,10 +2,12 @@ package dev.lockstep.format;
 
 import dev.lockstep.format.StateGraph.Edge;
 import dev.lockstep.io.InputException;
+import dev.lockstep.io.SafeText;
 import dev.lockstep.io.internal.Limits;
 import dev.lockstep.io.internal.Lines;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
+import dev.lockstep.value.Value;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -50,8 +52,17 @@ final class DotFile {
         warnings.accept(
             file.name() + ": the graph is cut off; its whole states and edges are read");
       }
+      SymmetryCheck.suspects(dot.states).ifPresent(pair -> warnings.accept(symmetry(file, pair)));
       return new StateGraph(dot.states, List.copyOf(dot.initial), dot.edges(whole));
     }
+  }
+
+  private static String symmetry(InputFile file, List<Value> pair) {
+    return SafeText.line(
+        "%s: no two states differ by a swap of %s and %s, as if TLC ran under SYMMETRY."
+                .formatted(file.name(), pair.get(0), pair.get(1))
+            + " The paths of such a graph are no behaviours and cannot be replayed: dump it"
+            + " without SYMMETRY, or use generate --spec");
   }
 
   /** Says whether the graph's closing brace was reached. */

@@ -15,9 +15,7 @@ final class Counterexamples {
   /** TLC's states, with the action and arguments of each step. */
   static Trace named(Model model, Trace states, Listener listener) {
     try {
-      Trace named = Recovery.recover(model, states);
-      // A lasso points at a step by its number.
-      return named.steps().size() == states.steps().size() ? named : states;
+      return Recovery.recover(model, states);
     } catch (InputException e) {
       listener.warn("the steps are shown as TLC names them: " + e.getMessage());
       return states;

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.check;
 
+import dev.lockstep.tools.tlc.Obligations;
 import dev.lockstep.trace.Trace;
 
 /**
@@ -8,5 +9,5 @@ import dev.lockstep.trace.Trace;
  * @param name the invariant or property, or {@link #DEADLOCK}
  */
 public record Violation(String name, Trace trace) {
-  public static final String DEADLOCK = "deadlock";
+  public static final String DEADLOCK = Obligations.DEADLOCK;
 }

@@ -5,20 +5,22 @@ import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.generate.Cover;
 import dev.lockstep.tools.generate.Generation;
+import dev.lockstep.tools.generate.Omissions;
 import dev.lockstep.tools.generate.Output;
 import dev.lockstep.tools.generate.Strategies;
 import dev.lockstep.tools.render.GenerateReport;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Progress;
 import dev.lockstep.tools.terminal.Terminal;
+import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelOptions;
 import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.ModelThreads;
-import dev.lockstep.tools.validate.Recovery;
 import dev.lockstep.tools.walk.Job;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -132,24 +134,38 @@ final class GenerateCommand implements Callable<Integer> {
       throw new InputException(
           "the trace model of " + model.protocol() + " is infinite, so it cannot be covered");
     }
-    return ModelThreads.run(source, it -> write(Cover.of(it, maxStates), it.info().situations()));
+    return ModelThreads.run(source, this::explore);
+  }
+
+  private int explore(Model loaded) {
+    Cover cover = Cover.of(loaded, maxStates);
+    ModelInfo info = loaded.info();
+    return write(cover, info.situations(), Omissions.ofExploration(info, cover.deadlocks()));
   }
 
   private int coverGraph(Path file) {
-    StateGraph dump = TraceFiles.graph(file, terminal::warn);
     if (!model.isGiven()) {
       String stem = String.valueOf(file.getFileName()).replaceFirst("\\.dot(\\.gz)?$", "");
-      return write(Cover.of(dump, stem, trace -> trace), List.of());
+      return write(Cover.of(TraceFiles.graph(file, terminal::warn), stem), List.of(), List.of());
     }
+    List<String> warnings = new ArrayList<>();
+    StateGraph dump = TraceFiles.graph(file, warnings::add);
     return ModelThreads.run(
         model.source(),
-        it ->
-            write(
-                Cover.of(dump, it.info().spec(), trace -> Recovery.recover(it, trace)),
-                it.info().situations()));
+        loaded -> {
+          ModelInfo info = loaded.info();
+          if (info.obligations().mergesStates()) {
+            terminal.warn(
+                "under SYMMETRY or VIEW the paths of %s are no behaviours, so %s is explored afresh"
+                    .formatted(file, info.spec()));
+            return explore(loaded);
+          }
+          warnings.forEach(terminal::warn);
+          return write(Cover.of(dump, loaded), info.situations(), Omissions.ofDump(info));
+        });
   }
 
-  private int write(Cover cover, List<String> situations) {
+  private int write(Cover cover, List<String> situations, List<String> unchecked) {
     Output output;
     try (Progress progress = terminal.progress("generate", -1)) {
       output = new Output(out, file -> progress.advance(1));
@@ -158,7 +174,8 @@ final class GenerateCommand implements Callable<Integer> {
         requireShare(output.traces(), all);
       }
     }
-    return new GenerateReport(terminal, json, out, output, cover.graph()).print(situations, false);
+    return new GenerateReport(terminal, json, out, output, cover.graph())
+        .print(situations, unchecked, false);
   }
 
   private void requireShare(long mine, long all) {
@@ -184,7 +201,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
     boolean seeksGoal = depth == null && info.hasGoal();
     return new GenerateReport(terminal, json, out, output, null)
-        .print(info.situations(), seeksGoal);
+        .print(info.situations(), Omissions.ofWalks(info), seeksGoal);
   }
 
   private int threadsFor(long jobs) {

@@ -22,6 +22,7 @@ import dev.lockstep.trace.TraceSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,6 +75,8 @@ final class ValidateCommand implements Callable<Integer> {
   @Mixin Terminal terminal;
 
   private final Set<String> unobserved = new TreeSet<>();
+  private final Set<String> unchecked = new LinkedHashSet<>();
+  private final List<String> violations = new ArrayList<>();
   private final List<Map<String, Object>> rejections = new ArrayList<>();
   private long steps;
 
@@ -126,7 +129,10 @@ final class ValidateCommand implements Callable<Integer> {
     Verdict verdict = Validation.check(loaded, log.source(), toCompletion, budget);
     if (verdict instanceof Verdict.Accepted accepted) {
       unobserved.addAll(accepted.unobserved());
-      violation(loaded, accepted).ifPresent(text -> progress.above(() -> terminal.warn(text)));
+      unchecked.addAll(accepted.unchecked());
+      Optional<String> violation = violation(loaded, accepted);
+      violation.ifPresent(violations::add);
+      violation.ifPresent(text -> progress.above(() -> terminal.warn(text)));
     } else {
       progress.above(() -> report((Verdict.Rejected) verdict));
     }
@@ -168,6 +174,8 @@ final class ValidateCommand implements Callable<Integer> {
       result.put("steps", steps);
       result.put("failed", rejections.size());
       result.put("unobserved", unobserved);
+      result.put("unchecked", unchecked);
+      result.put("violations", violations);
       result.put("rejections", rejections);
       json.print(result);
     } else if (rejections.isEmpty()) {
@@ -176,6 +184,7 @@ final class ValidateCommand implements Callable<Integer> {
       if (!unobserved.isEmpty()) {
         terminal.println("  not observed: " + String.join(", ", unobserved));
       }
+      unchecked.forEach(what -> terminal.println("  not checked: " + what));
     } else {
       terminal.println(Colour.RED, "Rejected " + rejections.size() + " of " + count(logs, "log"));
     }

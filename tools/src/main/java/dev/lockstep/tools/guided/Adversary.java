@@ -5,6 +5,7 @@ import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Transition;
+import dev.lockstep.tools.walk.Move;
 import dev.lockstep.tools.walk.RandomStrategy;
 import dev.lockstep.value.Value;
 import java.util.HashMap;
@@ -76,6 +77,11 @@ final class Adversary {
     }
     justRefused = step.isPresent() && step.get().refused();
     return step;
+  }
+
+  /** An external step with the internal ones that follow it. */
+  Move settle(Transition external) {
+    return Move.settle(model, external, random);
   }
 
   /**

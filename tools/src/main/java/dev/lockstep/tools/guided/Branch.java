@@ -59,7 +59,7 @@ final class Branch {
   }
 
   private @Nullable Ending take(Transition external) {
-    Move move = Move.settle(model, external);
+    Move move = adversary.settle(external);
     moves.add(move);
     state = move.after();
     for (Transition step : move.transitions()) {

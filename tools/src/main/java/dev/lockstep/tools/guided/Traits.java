@@ -3,6 +3,7 @@ package dev.lockstep.tools.guided;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.TlaSet;
 import dev.lockstep.value.Value;
@@ -25,7 +26,7 @@ final class Traits {
     this.model = model;
     this.labelled =
         model.info().externalActions().stream()
-            .filter(action -> model.defines(PREFIX + action))
+            .filter(action -> model.defines(PREFIX + Signature.bare(action)))
             .collect(Collectors.toSet());
   }
 
@@ -37,7 +38,7 @@ final class Traits {
   }
 
   private List<Label> declared(Instance instance) {
-    String definition = PREFIX + instance.action();
+    String definition = PREFIX + Signature.bare(instance.action());
     Value value = model.evaluate(definition, instance);
     if (!(value instanceof TlaSet names)) {
       throw new InputException(

@@ -9,6 +9,7 @@ import dev.lockstep.tools.terminal.Colour;
 import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Terminal;
+import dev.lockstep.tools.tlc.Obligations;
 import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.trace.Step;
@@ -25,7 +26,7 @@ public record GenerateReport(
   private static final int WIDTH = 100;
 
   /** Prints the report and gives the exit status. */
-  public int print(List<String> situations, boolean seeksGoal) {
+  public int print(List<String> situations, List<String> unchecked, boolean seeksGoal) {
     Output.Broken broken = output.broken();
     if (broken != null && broken.recording().error() != null) {
       InputException error = broken.recording().error();
@@ -43,9 +44,9 @@ public record GenerateReport(
     List<String> missed = situations.stream().filter(name -> !counts.containsKey(name)).toList();
     warnOfUnfinished(seeksGoal);
     if (json.enabled()) {
-      printJson(reached, missed, seeksGoal);
+      printJson(reached, missed, unchecked, seeksGoal);
     } else {
-      printText(reached, missed);
+      printText(reached, missed, unchecked);
     }
     return broken == null ? ExitCode.OK : ExitCode.FAILED;
   }
@@ -70,7 +71,8 @@ public record GenerateReport(
     }
   }
 
-  private void printJson(List<String> reached, List<String> missed, boolean seeksGoal) {
+  private void printJson(
+      List<String> reached, List<String> missed, List<String> unchecked, boolean seeksGoal) {
     Map<String, Object> result = new LinkedHashMap<>();
     result.put("traces", output.traces());
     result.put("steps", output.steps());
@@ -81,6 +83,7 @@ public record GenerateReport(
     }
     result.put("reached", reached);
     result.put("missed", missed);
+    result.put("unchecked", unchecked);
     result.put("unfinished", seeksGoal ? output.unfinished().size() : 0);
     Output.Broken broken = output.broken();
     if (broken != null) {
@@ -93,7 +96,7 @@ public record GenerateReport(
     json.print(result);
   }
 
-  private void printText(List<String> reached, List<String> missed) {
+  private void printText(List<String> reached, List<String> missed, List<String> unchecked) {
     terminal.println(
         "Wrote %s, %s, to %s"
             .formatted(count(output.traces(), "trace"), count(output.steps(), "step"), folder));
@@ -104,6 +107,7 @@ public record GenerateReport(
                   count(covered.states().size(), "state"), count(covered.edges().size(), "edge")));
     }
     printSituations(terminal, reached, missed);
+    unchecked.forEach(what -> terminal.println("Not checked: " + what));
     Output.Broken broken = output.broken();
     if (broken != null) {
       Recording recording = broken.recording();
@@ -112,7 +116,9 @@ public record GenerateReport(
           lines.isEmpty()
               ? "in the initial state"
               : "at step " + recording.steps() + ", by " + lines.get(lines.size() - 1).call();
-      terminal.println(Colour.RED, recording.violated() + " is violated " + where);
+      String name = recording.violated();
+      String what = Obligations.DEADLOCK.equals(name) ? "Deadlock " : name + " is violated ";
+      terminal.println(Colour.RED, what + where);
       terminal.println("  trace: " + broken.file());
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public interface Model extends AutoCloseable {
   /** Picks an initial state, and reseeds TLC's own random operators from the same generator. */
   ModelState initial(RandomGenerator random);
 
-  /** Every initial state within the constraints. */
+  /** Every initial state within the constraints, and those outside that violate something. */
   List<ModelState> initialStates();
 
   /** The states of {@code FullInit} (or INIT) in which these variables have these values. */
@@ -46,7 +47,16 @@ public interface Model extends AutoCloseable {
    */
   List<Instance> matching(ModelState state, String action, Map<String, Value> arguments);
 
-  /** Every way to take an instance within the constraints; none if it is disabled. */
+  /** The same for any definition that a step may name, by that definition's own arguments. */
+  List<Instance> matching(ModelState state, Signature definition, Map<String, Value> arguments);
+
+  /** The arguments of a definition that an instance was reached through. */
+  Map<String, Value> arguments(Instance instance, Signature definition);
+
+  /**
+   * Every way to take an instance within the constraints; none if it is disabled. TLC also checks
+   * the steps that leave the constraints, so those of them that violate something are included.
+   */
   List<Transition> outcomes(Instance instance);
 
   /** One of the {@link #outcomes}. The generator is used only if there are several. */
@@ -65,7 +75,24 @@ public interface Model extends AutoCloseable {
    *
    * @param shuffle picks among the enabled steps; if null, the first in the spec's order is taken
    */
-  List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle);
+  default List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
+    return settle(
+        external, shuffle != null, steps -> shuffle == null ? 0 : shuffle.nextInt(steps.size()));
+  }
+
+  /** The same, where {@code choice} gives an index into the {@link #internalSteps} each time. */
+  List<Transition> settle(
+      Transition external, boolean anyOrder, ToIntFunction<List<Transition>> choice);
+
+  /**
+   * The internal steps that may come next in a state that an external step has led to.
+   *
+   * @param anyOrder if not, only the outcomes of the first enabled instance in the spec's order
+   */
+  List<Transition> internalSteps(ModelState state, Transition external, boolean anyOrder);
+
+  /** Whether NEXT allows no step at all, within the constraints or outside them. */
+  boolean isDeadlocked(ModelState state);
 
   /**
    * The instances of internal actions, enabled or not.
@@ -77,8 +104,11 @@ public interface Model extends AutoCloseable {
   /** The conjunct that stops an instance from giving some variables these values, if one does. */
   Optional<Obstacle> explain(Instance instance, Map<String, Value> next);
 
+  /** The definitions that a recorded step may mean by a name, the most exactly named first. */
+  List<Signature> signatures(String name);
+
   /** The actions that are reached through a definition, such as all of them for {@code Next}. */
-  List<String> actionsUnder(String definition);
+  List<String> actionsUnder(Signature definition);
 
   /** Whether the root module has a definition or constant of this name. */
   boolean defines(String name);

@@ -34,7 +34,8 @@ public record ModelInfo(
     Map<String, Integer> weights,
     List<String> situations,
     boolean hasGoal,
-    boolean hasAttempts) {
+    boolean hasAttempts,
+    Obligations obligations) {
 
   /** The name under which refusals are weighted. */
   public static final String ATTEMPTS = "Attempts";
@@ -42,6 +43,14 @@ public record ModelInfo(
   /** The base weight of an action, or of {@link #ATTEMPTS}. */
   public int weight(String action) {
     return weights.getOrDefault(action, 1);
+  }
+
+  /**
+   * Whether the order of internal actions may matter. A protocol's must not, since a node is
+   * compared with the spec only once it has settled, in whatever order it likes.
+   */
+  public boolean internalOrderMatters() {
+    return protocol == null && !internalActions.isEmpty();
   }
 
   /** The header of a trace that starts in this state. */

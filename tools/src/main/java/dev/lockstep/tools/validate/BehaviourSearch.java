@@ -27,6 +27,10 @@ final class BehaviourSearch {
     TAKE,
     /** The entry was taken but its observation does not hold yet: fill in a step after it. */
     SKIP_AFTER,
+    /**
+     * The entry was taken: let internal actions run to completion in another way than the first.
+     */
+    SETTLE,
     /** Fill in a step before the entry. */
     SKIP_BEFORE
   }
@@ -61,7 +65,7 @@ final class BehaviourSearch {
       if (task.index() == moves.entries().size()) {
         return Optional.of(task.node());
       } else if (task.work() == Work.SKIP_BEFORE) {
-        for (Node next : moves.skip(task.node())) {
+        for (Node next : moves.skip(task.index(), task.node())) {
           push(task.index(), task.skipped() + 1, Work.TAKE, next, task.agreed());
         }
       } else if (isNew(task)) {
@@ -84,7 +88,10 @@ final class BehaviourSearch {
   private void step(Task task) {
     int index = task.index();
     if (task.work() == Work.SKIP_AFTER) {
-      moves.skip(task.node()).forEach(next -> compare(task, next, task.skipped() + 1));
+      moves.skip(index, task.node()).forEach(next -> compare(task, next, task.skipped() + 1));
+      return;
+    } else if (task.work() == Work.SETTLE) {
+      settleOtherwise(task);
       return;
     }
     if (index > furthest) {
@@ -95,7 +102,10 @@ final class BehaviourSearch {
     if (index == furthest && witnesses.size() < MOST_WITNESSES) {
       witnesses.add(task.node());
     }
-    moves.take(index, task.node()).forEach(next -> compare(task, next, task.skipped()));
+    for (Node next : moves.take(index, task.node())) {
+      boolean settles = moves.settlesBeforeLooking(index, task.node(), next);
+      compare(task, settles ? settle(task, next) : next, task.skipped());
+    }
     if (moves.maySkipBefore(index)) {
       push(index, task.skipped(), Work.SKIP_BEFORE, task.node(), task.agreed());
     }
@@ -105,10 +115,33 @@ final class BehaviourSearch {
     int index = task.index();
     Observation observation = moves.entries().get(index).observation();
     if (observation.differences(node.state(), task.agreed(), false).isEmpty()) {
-      push(index + 1, 0, Work.TAKE, moves.finish(index, node), node.state());
+      Node next = moves.settlesAfterLooking(index) ? settle(task, node) : node;
+      push(index + 1, 0, Work.TAKE, next, node.state());
     }
     if (moves.maySkipAfter(index)) {
       push(index, skipped, Work.SKIP_AFTER, node, task.agreed());
+    }
+  }
+
+  /** Settles in the first way, and keeps the others, if there are any, for when that fails. */
+  private Node settle(Task task, Node node) {
+    boolean[] otherWays = {false};
+    Node first = moves.settle(task.index(), node, () -> otherWays[0] = true);
+    if (otherWays[0]) {
+      ModelState agreed = moves.settlesAfterLooking(task.index()) ? node.state() : task.agreed();
+      push(task.index(), task.skipped(), Work.SETTLE, node, agreed);
+    }
+    return first;
+  }
+
+  private void settleOtherwise(Task task) {
+    int index = task.index();
+    List<Node> next = moves.settleOneStep(index, task.node());
+    next.forEach(node -> push(index, task.skipped(), Work.SETTLE, node, task.agreed()));
+    if (next.isEmpty() && moves.settlesAfterLooking(index)) {
+      push(index + 1, 0, Work.TAKE, task.node(), task.agreed());
+    } else if (next.isEmpty()) {
+      compare(task, task.node(), task.skipped());
     }
   }
 
@@ -117,7 +150,7 @@ final class BehaviourSearch {
   }
 
   private boolean isNew(Task task) {
-    int place = 2 * task.index() + (task.work() == Work.TAKE ? 0 : 1);
+    int place = Work.values().length * task.index() + task.work().ordinal();
     Seen here = seen.putIfAbsent(place, new Seen(task.node(), new HashSet<>(0)));
     if (here == null) {
       return true;

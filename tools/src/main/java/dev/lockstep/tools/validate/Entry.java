@@ -4,6 +4,7 @@ import dev.lockstep.replay.Lenient;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.trace.Step;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
@@ -15,32 +16,41 @@ import java.util.Map;
  *
  * @param number the count of external steps up to and including this one
  * @param position where it stands in its file
- * @param actions those that it may be; one, unless the log does not say
- * @param arguments by the spec's parameter names
+ * @param readings what it may be; one, unless the log does not say or the name is shared
  */
 record Entry(
     Step step,
     long number,
     String position,
-    List<String> actions,
-    Map<String, Value> arguments,
+    List<Reading> readings,
     boolean internal,
     boolean lossy,
     Observation observation) {
 
+  /** A definition of the spec, with the step's arguments under its parameters' names. */
+  record Reading(Signature definition, Map<String, Value> arguments) {}
+
   /** The instances that the log's words fit, enabled or not. */
   List<Instance> instances(Model model, ModelState state) {
     List<Instance> instances = new ArrayList<>();
-    for (String action : actions) {
-      instances.addAll(model.matching(state, action, lossy ? Map.of() : arguments));
-    }
-    if (lossy) {
-      instances.removeIf(instance -> !fitsLeniently(instance.arguments()));
+    for (Reading reading : readings) {
+      Signature definition = reading.definition();
+      for (Instance instance :
+          model.matching(state, definition, lossy ? Map.of() : reading.arguments())) {
+        if (!lossy || fitsLeniently(reading.arguments(), model.arguments(instance, definition))) {
+          instances.add(instance);
+        }
+      }
     }
     return instances;
   }
 
-  private boolean fitsLeniently(Map<String, Value> exact) {
+  /** Whether it may be a step that takes no action and changes nothing. */
+  boolean mayStutter() {
+    return !step.isNamed() && step.arguments().isEmpty();
+  }
+
+  private static boolean fitsLeniently(Map<String, Value> arguments, Map<String, Value> exact) {
     return arguments.entrySet().stream()
         .allMatch(
             logged -> {

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.validate;
 
+import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.tlc.Model;
@@ -10,18 +11,16 @@ import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
 import dev.lockstep.trace.TraceReader;
 import dev.lockstep.trace.TraceSource;
-import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** A log, read whole, with every name in it checked against the spec. */
 final class Log {
-  private final Model model;
+  private final Vocabulary vocabulary;
   private final ModelInfo info;
   private final String name;
   private final Header header;
@@ -31,7 +30,7 @@ final class Log {
   private long externalSteps;
 
   private Log(Model model, String name, Header header) {
-    this.model = model;
+    this.vocabulary = new Vocabulary(model);
     this.info = model.info();
     this.name = name;
     this.header = header;
@@ -106,59 +105,44 @@ final class Log {
       state = state.apply(step.changes());
       observation = new Observation.Whole(state, before, header.lossy());
     }
-    List<String> actions = actions(step);
-    List<String> params = info.parameters().get(step.action());
-    boolean internal = info.internalActions().containsAll(actions);
+    List<Entry.Reading> readings = vocabulary.readings(step);
+    boolean internal = vocabulary.isInternal(readings);
     externalSteps += internal ? 0 : 1;
-    // The arguments of a definition above the actions say nothing of theirs.
-    Map<String, Value> arguments = params == null ? Map.of() : arguments(step, params);
     entries.add(
-        new Entry(
-            step,
-            externalSteps,
-            position,
-            actions,
-            arguments,
-            internal,
-            header.lossy(),
-            observation));
+        new Entry(step, externalSteps, position, readings, internal, header.lossy(), observation));
   }
 
-  /** TLC labels a step with an outer definition, such as Next, where it cannot split further. */
-  private List<String> actions(Step step) {
-    if (!step.isNamed()) {
-      return List.copyOf(info.parameters().keySet());
-    }
-    Set<String> actions = new LinkedHashSet<>(model.actionsUnder(step.action()));
-    if (info.parameters().containsKey(step.action())) {
-      actions.add(step.action());
-    } else if (actions.isEmpty()) {
+  /** The state, counted from 0, that the log returns to after its last, if it is a lasso. */
+  OptionalInt loop() {
+    String target = header.meta().get(TraceFiles.LOOP);
+    if (target == null) {
+      return OptionalInt.empty();
+    } else if (!target.matches("\\d{1,9}") || Integer.parseInt(target) > entries.size()) {
       throw new InputException(
-          "unknown action %s; %s has %s"
-              .formatted(
-                  step.action(), info.spec(), String.join(", ", info.parameters().keySet())));
+          SafeText.line(name + ": the loop goes to state " + target + ", which is not in it"));
     }
-    return step.arguments().isEmpty() || !actions.contains(step.action())
-        ? List.copyOf(actions)
-        : List.of(step.action());
+    return OptionalInt.of(Integer.parseInt(target));
   }
 
-  private static Map<String, Value> arguments(Step step, List<String> params) {
-    Map<String, Value> named = new LinkedHashMap<>();
-    step.arguments()
-        .forEach(
-            (key, value) -> {
-              int index =
-                  key.matches("#\\d{1,6}")
-                      ? Integer.parseInt(key.substring(1)) - 1
-                      : params.indexOf(key);
-              if (index < 0 || index >= params.size()) {
-                throw new InputException(
-                    "unknown argument %s; the spec has %s(%s)"
-                        .formatted(key, step.action(), String.join(", ", params)));
-              }
-              named.put(params.get(index), value);
-            });
-    return named;
+  /** Once more round a lasso: the step back to a state, and the steps from there to the last. */
+  List<Entry> lap(int loop) {
+    Entry target = loop == 0 ? null : entries.get(loop - 1);
+    Observation seen = target == null ? start() : target.observation();
+    if (seen instanceof Observation.Whole whole) {
+      seen = new Observation.Whole(whole.logged(), State.EMPTY, whole.lossy());
+    }
+    Step back = new Step(Step.UNNAMED, Map.of(), List.of());
+    List<Entry> lap = new ArrayList<>();
+    lap.add(
+        new Entry(
+            back,
+            externalSteps,
+            name + ", on the way back to state " + loop,
+            vocabulary.readings(back),
+            target != null && target.internal(),
+            header.lossy(),
+            seen));
+    lap.addAll(entries.subList(loop, entries.size()));
+    return lap;
   }
 }

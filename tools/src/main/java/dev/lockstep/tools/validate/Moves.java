@@ -5,6 +5,8 @@ import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.Transition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 
 /**
  * What the spec may do for each entry of a log.
@@ -14,7 +16,7 @@ import java.util.List;
  */
 record Moves(Model model, List<Entry> entries, boolean settled) {
 
-  /** The nodes in which an entry has been taken and is yet to be compared. */
+  /** The nodes in which an entry's own step has been taken. */
   List<Node> take(int index, Node from) {
     Entry entry = entries.get(index);
     List<Instance> instances = entry.instances(model, from.state());
@@ -25,32 +27,37 @@ record Moves(Model model, List<Entry> entries, boolean settled) {
       }
     }
     if (entry.step().refused()) {
-      return outcomes.isEmpty() ? List.of(refusal(instances, from)) : List.of();
+      return outcomes.isEmpty() ? List.of(refusal(index, instances, from)) : List.of();
     }
     List<Node> taken = new ArrayList<>();
     for (Transition outcome : outcomes) {
-      Node node =
+      taken.add(
           isInternal(outcome.action())
-              ? from.thenInternal(List.of(outcome))
-              : from.thenExternal(outcome);
-      taken.add(standsAlone(index) ? settle(node) : node);
+              ? from.thenInternal(index, List.of(outcome))
+              : from.thenExternal(index, outcome));
     }
-    if (!entry.step().isNamed()) {
+    if (entry.mayStutter()) {
       // Every spec allows a step that changes nothing.
       taken.add(from);
     }
     return taken;
   }
 
-  private static Node refusal(List<Instance> instances, Node from) {
+  private static Node refusal(int index, List<Instance> instances, Node from) {
     return instances.isEmpty()
         ? from
-        : from.thenExternal(new Transition(instances.get(0), from.state(), true));
+        : from.thenExternal(index, new Transition(instances.get(0), from.state(), true));
   }
 
-  /** The node from which to take the next entry, once this one's observation has held. */
-  Node finish(int index, Node node) {
-    return settled && entries.get(index).internal() && !isInternal(index + 1) ? settle(node) : node;
+  /** Whether internal actions run to completion between an entry's step and its observation. */
+  boolean settlesBeforeLooking(int index, Node from, Node taken) {
+    // After a refusal or a stutter nothing is due.
+    return standsAlone(index) && !taken.equals(from) && !entries.get(index).step().refused();
+  }
+
+  /** Whether they do so once the observation has held. */
+  boolean settlesAfterLooking(int index) {
+    return settled && isInternal(index) && !isInternal(index + 1);
   }
 
   /** Whether steps that the log leaves out may come just before an entry. */
@@ -64,10 +71,12 @@ record Moves(Model model, List<Entry> entries, boolean settled) {
   }
 
   /** The nodes that one internal step leads to. */
-  List<Node> skip(Node from) {
+  List<Node> skip(int index, Node from) {
     List<Node> next = new ArrayList<>();
     for (Instance instance : model.internal(from.state(), settled ? from.cause() : null)) {
-      model.outcomes(instance).forEach(outcome -> next.add(from.thenInternal(List.of(outcome))));
+      model
+          .outcomes(instance)
+          .forEach(outcome -> next.add(from.thenInternal(index, List.of(outcome))));
     }
     return next;
   }
@@ -77,13 +86,34 @@ record Moves(Model model, List<Entry> entries, boolean settled) {
     return settled && !isInternal(index) && !isInternal(index + 1);
   }
 
-  private Node settle(Node node) {
+  /**
+   * Runs internal actions to completion by the first choice each time.
+   *
+   * @param onChoice is told if they could have run otherwise
+   */
+  Node settle(int index, Node node, Runnable onChoice) {
     Transition cause = node.cause();
     if (cause == null) {
       return node;
     }
+    Transition resumed = new Transition(cause.instance(), node.state(), false);
+    ToIntFunction<List<Transition>> first =
+        steps -> {
+          if (steps.size() > 1) {
+            onChoice.run();
+          }
+          return 0;
+        };
     return node.thenInternal(
-        model.settle(new Transition(cause.instance(), node.state(), false), null));
+        index, model.settle(resumed, model.info().internalOrderMatters(), first));
+  }
+
+  /** The nodes that the next step of settling may lead to; none once it is done. */
+  List<Node> settleOneStep(int index, Node node) {
+    Transition cause = Objects.requireNonNull(node.cause());
+    return model.internalSteps(node.state(), cause, model.info().internalOrderMatters()).stream()
+        .map(step -> node.thenInternal(index, List.of(step)))
+        .toList();
   }
 
   private boolean isInternal(int index) {

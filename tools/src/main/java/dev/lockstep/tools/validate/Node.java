@@ -13,28 +13,46 @@ import org.jspecify.annotations.Nullable;
  */
 final class Node {
   private final @Nullable Node parent;
+  private final int entry;
   private final List<Transition> steps;
   private final ModelState state;
   private final @Nullable Transition cause;
 
   private Node(
-      @Nullable Node parent, List<Transition> steps, ModelState state, @Nullable Transition cause) {
+      @Nullable Node parent,
+      int entry,
+      List<Transition> steps,
+      ModelState state,
+      @Nullable Transition cause) {
     this.parent = parent;
+    this.entry = entry;
     this.steps = steps;
     this.state = state;
     this.cause = cause;
   }
 
   static Node at(ModelState initial) {
-    return new Node(null, List.of(), initial, null);
+    return new Node(null, -1, List.of(), initial, null);
   }
 
-  Node thenExternal(Transition step) {
-    return new Node(this, List.of(step), step.after(), step);
+  /** {@code index} is that of the entry for which the step is taken. */
+  Node thenExternal(int index, Transition step) {
+    return new Node(this, index, List.of(step), step.after(), step);
   }
 
-  Node thenInternal(List<Transition> more) {
-    return more.isEmpty() ? this : new Node(this, more, more.get(more.size() - 1).after(), cause);
+  Node thenInternal(int index, List<Transition> more) {
+    return more.isEmpty()
+        ? this
+        : new Node(this, index, more, more.get(more.size() - 1).after(), cause);
+  }
+
+  /** Where the way here stood once this many entries were done. */
+  Node after(int entries) {
+    Node node = this;
+    while (node.entry >= entries && node.parent != null) {
+      node = node.parent;
+    }
+    return node;
   }
 
   ModelState state() {

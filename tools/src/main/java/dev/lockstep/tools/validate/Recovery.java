@@ -1,5 +1,6 @@
 package dev.lockstep.tools.validate;
 
+import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.Transition;
@@ -24,14 +25,7 @@ public final class Recovery {
    */
   public static Trace recover(Model model, TraceSource source) {
     Trace trace = source.load();
-    Verdict verdict = Validation.check(model, source, isSettled(model, trace.header()));
-    if (!(verdict instanceof Verdict.Accepted behaviour)) {
-      throw new InputException(
-          "not a behaviour of "
-              + model.info().spec()
-              + ": "
-              + ((Verdict.Rejected) verdict).message());
-    }
+    Verdict.Accepted behaviour = behaviour(model, source, trace.header());
     Set<String> reached = new HashSet<>();
     List<Step> steps = new ArrayList<>();
     for (Transition step : behaviour.path()) {
@@ -43,7 +37,25 @@ public final class Recovery {
     for (var entry : trace.header().meta().entrySet()) {
       header = header.withMeta(entry.getKey(), entry.getValue());
     }
-    return new Trace(source.name(), header, steps);
+    Integer loop = behaviour.loop();
+    return new Trace(
+        source.name(),
+        loop == null ? header : header.withMeta(TraceFiles.LOOP, loop.toString()),
+        steps);
+  }
+
+  /**
+   * The behaviour of the spec that a trace shows.
+   *
+   * @throws InputException if there is none
+   */
+  public static Verdict.Accepted behaviour(Model model, TraceSource source, Header header) {
+    Verdict verdict = Validation.check(model, source, isSettled(model, header));
+    if (verdict instanceof Verdict.Rejected rejected) {
+      throw new InputException(
+          "not a behaviour of " + model.info().spec() + ": " + rejected.message());
+    }
+    return (Verdict.Accepted) verdict;
   }
 
   /**

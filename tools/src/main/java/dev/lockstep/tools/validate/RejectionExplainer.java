@@ -5,6 +5,7 @@ import dev.lockstep.replay.Difference;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.Model;
 import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.validate.Rejection.Blocked;
 import dev.lockstep.trace.Change;
@@ -19,8 +20,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Works out why the search could not get past an entry. */
-record RejectionExplainer(Model model, Moves moves, int index) {
+/**
+ * Works out why the search could not get past an entry.
+ *
+ * @param logged the number of entries in the log; further ones go round its loop
+ */
+record RejectionExplainer(Model model, Moves moves, int index, int logged) {
   private static final int MOST_CALLS = 4;
   private static final int CALL_WIDTH = 20;
   private static final int MOST_OBSTACLES = 3;
@@ -44,7 +49,9 @@ record RejectionExplainer(Model model, Moves moves, int index) {
     Entry entry = moves.entries().get(index);
     List<Miss> misses = new ArrayList<>();
     for (Node from : witnesses) {
-      for (Node to : moves.take(index, from)) {
+      for (Node taken : moves.take(index, from)) {
+        boolean settles = moves.settlesBeforeLooking(index, from, taken);
+        Node to = settles ? moves.settle(index, taken, () -> {}) : taken;
         misses.add(new Miss(from, to, entry.observation().differences(to.state(), null, true)));
       }
     }
@@ -138,7 +145,7 @@ record RejectionExplainer(Model model, Moves moves, int index) {
     return new Rejection(
         entry.number(),
         entry.position(),
-        entry.step().call(),
+        index < logged ? entry.step().call() : "the loop cannot go round",
         problem + caveat(),
         differences,
         obstacles,
@@ -147,23 +154,25 @@ record RejectionExplainer(Model model, Moves moves, int index) {
 
   /** The search is complete only up to the values that it can list. */
   private String caveat() {
-    Map<String, List<String>> parameters = model.info().parameters();
     boolean leftOpen =
         moves.entries().subList(0, index + 1).stream()
-            .anyMatch(
-                entry ->
-                    entry.actions().stream()
-                        .map(action -> parameters.getOrDefault(action, List.of()))
-                        .anyMatch(
-                            names -> entry.lossy() || names.size() > entry.arguments().size()));
+            .anyMatch(entry -> entry.readings().stream().anyMatch(it -> leavesOpen(entry, it)));
     return leftOpen && model.defines("FullNext")
         ? " (an argument that the log leaves out may have been tried only with NEXT's values)"
         : "";
   }
 
+  private boolean leavesOpen(Entry entry, Entry.Reading reading) {
+    Signature definition = reading.definition();
+    return entry.lossy()
+        || definition.parameters().size() > reading.arguments().size()
+        || !model.actionsUnder(definition).equals(List.of(definition.name()));
+  }
+
   /** A line for each action that is enabled, starting with the one logged. */
   private List<String> allowed(Entry entry, ModelState state) {
-    Set<String> actions = new LinkedHashSet<>(entry.actions());
+    Set<String> actions = new LinkedHashSet<>();
+    entry.readings().forEach(reading -> actions.addAll(model.actionsUnder(reading.definition())));
     actions.addAll(model.info().parameters().keySet());
     List<String> lines = new ArrayList<>();
     for (String action : actions) {

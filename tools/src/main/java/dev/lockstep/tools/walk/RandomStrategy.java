@@ -41,7 +41,7 @@ public final class RandomStrategy implements Strategy {
         if (step.isEmpty()) {
           return new Walk(initial, moves, Ending.STUCK);
         }
-        Move move = Move.settle(model, step.get());
+        Move move = Move.settle(model, step.get(), random);
         moves.add(move);
         state = move.after();
         ending = job.ending(model, state, moves.size());

@@ -2,6 +2,7 @@ package dev.lockstep.tools.walk;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Model;
+import dev.lockstep.tools.tlc.Obligations;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.Step;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param steps the number of external steps
  * @param situations those reached, in order
- * @param violated the invariant or property that the last step violates
+ * @param violated the invariant or property that the last step violates, or {@link
+ *     Obligations#DEADLOCK}
  * @param error what TLC could not evaluate after the last step
  */
 public record Recording(
@@ -39,6 +41,7 @@ public record Recording(
       for (; violated == null && steps < walk.moves().size(); steps++) {
         violated = append(model, walk.moves().get(steps), reached, lines);
       }
+      violated = violated == null && isDeadlock(model, walk) ? Obligations.DEADLOCK : violated;
     } catch (InputException e) {
       error = e;
     }
@@ -48,6 +51,13 @@ public record Recording(
     }
     return new Recording(
         trace, steps, reached, error == null ? walk.ending() : Ending.BROKEN, null, error);
+  }
+
+  /** A walk also gets stuck at a constraint, or on a weight of 0, which is no deadlock. */
+  private static boolean isDeadlock(Model model, Walk walk) {
+    return walk.ending() == Ending.STUCK
+        && model.info().obligations().deadlock() == Obligations.Deadlock.FORBIDDEN
+        && model.isDeadlocked(walk.last());
   }
 
   private static @Nullable String append(

@@ -18,6 +18,11 @@ public record Walk(
     this(initial, moves, ending, null);
   }
 
+  /** The state in which it ends. */
+  public ModelState last() {
+    return moves.isEmpty() ? initial : moves.get(moves.size() - 1).after();
+  }
+
   public static Walk broken(ModelState initial, List<Move> moves, InputException error) {
     return new Walk(initial, moves, Ending.BROKEN, error);
   }

@@ -36,7 +36,7 @@ class ModelTest {
     assertThat(model.info().externalActions()).containsExactly("Post", "Dust");
     assertThat(model.info().parameters()).containsEntry("File", List.of("d", "letter"));
     assertThat(model.instances(start, "Post")).hasSize(6);
-    assertThat(model.actionsUnder("InternalOf")).containsExactly("File");
+    assertThat(model.actionsUnder(model.signatures("InternalOf").get(0))).containsExactly("File");
   }
 
   @Test

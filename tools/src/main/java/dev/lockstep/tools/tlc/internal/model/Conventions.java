@@ -4,6 +4,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.tools.tlc.ModelSource;
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
 import dev.lockstep.tools.tlc.internal.step.Definitions;
@@ -142,12 +143,15 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
     if (source.internalActions().isEmpty()) {
       return names("InternalActions", "actions", actions);
     }
+    Set<String> names = new TreeSet<>();
     for (String name : source.internalActions()) {
-      if (!actions.contains(name)) {
-        throw new InputException(SafeText.line("--internal " + unknown(name, "actions", actions)));
+      try {
+        names.addAll(known(name, "actions", actions));
+      } catch (InputException e) {
+        throw new InputException(SafeText.line("--internal " + e.getMessage()), e);
       }
     }
-    return Collections.unmodifiableSet(new TreeSet<>(source.internalActions()));
+    return Collections.unmodifiableSet(names);
   }
 
   Map<String, Integer> weights(Collection<String> actions) {
@@ -158,12 +162,12 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
           TlaFunction table = value.asFunction();
           Map<String, Integer> weights = new HashMap<>();
           for (int i = 0; i < table.size(); i++) {
-            String action = known(table.keyAt(i).asString(), "actions", actions);
+            String action = table.keyAt(i).asString();
             int weight = table.values().get(i).asInt();
             if (weight < 0) {
               throw new InputException("the weight of " + action + " is negative");
             }
-            weights.put(action, weight);
+            known(action, "actions", actions).forEach(meant -> weights.put(meant, weight));
           }
           return Map.copyOf(weights);
         });
@@ -175,20 +179,21 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
         Set.of(),
         value -> {
           Set<String> names = new TreeSet<>();
-          value.asSet().forEach(name -> names.add(known(name.asString(), kind, allowed)));
+          value.asSet().forEach(name -> names.addAll(known(name.asString(), kind, allowed)));
           return Collections.unmodifiableSet(names);
         });
   }
 
-  private static String known(String name, String kind, Collection<String> allowed) {
-    if (!allowed.contains(name)) {
-      throw new InputException(unknown(name, kind, allowed));
+  /** The name itself, or else the actions of that name in each instance. */
+  private static List<String> known(String name, String kind, Collection<String> allowed) {
+    List<String> meant =
+        allowed.contains(name)
+            ? List.of(name)
+            : allowed.stream().filter(each -> Signature.bare(each).equals(name)).toList();
+    if (meant.isEmpty()) {
+      throw new InputException(name + " is none of the " + kind + " " + String.join(", ", allowed));
     }
-    return name;
-  }
-
-  private static String unknown(String name, String kind, Collection<String> allowed) {
-    return name + " is none of the " + kind + " " + String.join(", ", allowed);
+    return meant;
   }
 
   private <T> T read(String definition, T absent, Function<Value, T> parse) {

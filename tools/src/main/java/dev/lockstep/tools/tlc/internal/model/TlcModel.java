@@ -7,6 +7,7 @@ import dev.lockstep.tools.tlc.ModelFiles;
 import dev.lockstep.tools.tlc.ModelInfo;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Obstacle;
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.tlc.internal.cache.Cache;
 import dev.lockstep.tools.tlc.internal.cache.Caches;
@@ -33,12 +34,14 @@ import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +61,7 @@ public final class TlcModel implements Model {
   private final Routes next;
   private final Routes fullNext;
   private final List<Route> attempts;
+  private final List<Signature> actions;
   private final InitialStates initialStates;
   private final Stepper stepper;
   private final Settler settler;
@@ -72,6 +76,8 @@ public final class TlcModel implements Model {
     definitions = new Definitions(evaluator);
     Conventions conventions = new Conventions(evaluator, definitions, files.source());
     conventions.checkReplacedConstants();
+    ConfigAudit audit = new ConfigAudit(evaluator, definitions, files);
+    audit.checkSectionsKeptFromTlc();
     evaluator.checkAssumptions();
     Tool tool = evaluator.tool();
     if (tool.getNextStateSpec() == null || tool.getInitStateSpec().size() == 0) {
@@ -84,21 +90,24 @@ public final class TlcModel implements Model {
     variables = new Variables(declared, hidden);
     next = Routes.of(tool, tool.getNextStateSpec());
     OpDefNode full = definitions.operator("FullNext");
-    fullNext = full == null ? next : Routes.of(tool, full);
+    fullNext = full == null ? next : next.beside(full);
     OpDefNode tried = definitions.operator(ModelInfo.ATTEMPTS);
     boolean hasAttempts = tried != null && tried.getArity() == 0 && tried.getLevel() == 2;
-    attempts = tried != null && hasAttempts ? Routes.of(tool, tried).all() : List.of();
-    Map<String, List<String>> parameters = parameters();
+    attempts = tried != null && hasAttempts ? next.beside(tried).all() : List.of();
+    actions = actions();
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    actions.forEach(action -> parameters.putIfAbsent(action.name(), action.parameters()));
     Set<String> internal = conventions.internalActions(parameters.keySet());
     List<String> weighted = new ArrayList<>(parameters.keySet());
     weighted.add(ModelInfo.ATTEMPTS);
+    Invariants invariants = new Invariants(evaluator, variables);
     initialStates =
-        new InitialStates(evaluator, variables, assigner, definitions.operator("FullInit"));
-    stepper = new Stepper(evaluator, variables, new KnownStates());
+        new InitialStates(
+            evaluator, variables, assigner, invariants, definitions.operator("FullInit"));
+    stepper = new Stepper(evaluator, variables, invariants, new KnownStates());
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
-    recorder =
-        new StepRecorder(evaluator, variables, new Invariants(evaluator, variables), observers);
+    recorder = new StepRecorder(evaluator, variables, invariants, observers);
     info =
         new ModelInfo(
             files.source().module(),
@@ -110,30 +119,26 @@ public final class TlcModel implements Model {
             hidden,
             next.actions().stream().filter(action -> !internal.contains(action)).toList(),
             internal,
-            parameters,
+            Collections.unmodifiableMap(parameters),
             conventions.weights(weighted),
             observers.situationNames(),
             conventions.hasGoal(),
-            hasAttempts);
+            hasAttempts,
+            audit.obligations(invariants.unchecked()));
     Caches.prepareObservers(tool, observers.symbols());
     // A protocol's states only grow.
     revisits = info.protocol() == null && evaluator.uses(Cache.STATES) && evaluator.isPure();
   }
 
-  private Map<String, List<String>> parameters() {
+  private List<Signature> actions() {
     List<Route> routes = new ArrayList<>(next.all());
     routes.addAll(fullNext.all());
     OpDefNode internalOf = definitions.operator("InternalOf");
     if (internalOf != null) {
-      routes.addAll(Routes.of(evaluator.tool(), internalOf).all());
+      routes.addAll(next.beside(internalOf).all());
     }
     routes.addAll(attempts);
-    Map<String, List<String>> parameters = new LinkedHashMap<>();
-    for (Route route : routes) {
-      parameters.putIfAbsent(
-          route.action(), route.params().stream().map(p -> p.getName().toString()).toList());
-    }
-    return Collections.unmodifiableMap(parameters);
+    return routes.stream().map(Route::signature).distinct().toList();
   }
 
   @Override
@@ -172,18 +177,38 @@ public final class TlcModel implements Model {
 
   @Override
   public List<Instance> matching(ModelState state, String action, Map<String, Value> arguments) {
-    if (fullNext != next && !fullNext.to(action).isEmpty()) {
+    List<Instance> found = new ArrayList<>();
+    for (Signature signature : actions) {
+      if (signature.name().equals(action)) {
+        found.addAll(matching(state, signature, arguments));
+      }
+    }
+    found.removeIf(instance -> !instance.action().equals(action));
+    return found;
+  }
+
+  @Override
+  public List<Instance> matching(
+      ModelState state, Signature definition, Map<String, Value> arguments) {
+    if (fullNext != next && !fullNext.through(definition).isEmpty()) {
       try {
-        return stepper.matching(fullNext.to(action), state, arguments);
+        return stepper.matching(fullNext.through(definition), definition, state, arguments);
       } catch (Binder.Unbounded leftOpen) {
         // NEXT's menus stand in below.
       }
     }
     try {
-      return stepper.matching(next.to(action), state, arguments);
+      return stepper.matching(next.through(definition), definition, state, arguments);
     } catch (Binder.Unbounded e) {
-      throw evaluator.diagnosis().at(e.bound(), action + " needs a value from this infinite set");
+      throw evaluator
+          .diagnosis()
+          .at(e.bound(), definition.name() + " needs a value from this infinite set");
     }
+  }
+
+  @Override
+  public Map<String, Value> arguments(Instance instance, Signature definition) {
+    return stepper.arguments((TlcInstance) instance, definition);
   }
 
   @Override
@@ -202,8 +227,20 @@ public final class TlcModel implements Model {
   }
 
   @Override
-  public List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
-    return settler.settle(external, shuffle);
+  public List<Transition> settle(
+      Transition external, boolean anyOrder, ToIntFunction<List<Transition>> choice) {
+    return settler.settle(external, anyOrder, choice);
+  }
+
+  @Override
+  public List<Transition> internalSteps(ModelState state, Transition external, boolean anyOrder) {
+    return settler.enabled(state, external, anyOrder);
+  }
+
+  @Override
+  public boolean isDeadlocked(ModelState state) {
+    return stepper.instances(next.all(), state, Context.Empty, false).stream()
+        .allMatch(instance -> outcomes(instance).isEmpty());
   }
 
   @Override
@@ -223,10 +260,23 @@ public final class TlcModel implements Model {
   }
 
   @Override
-  public List<String> actionsUnder(String definition) {
-    return Stream.concat(next.through(definition), fullNext.through(definition))
+  public List<Signature> signatures(String name) {
+    return Stream.of(
+            actions.stream().filter(action -> action.name().equals(name)),
+            next.named(name),
+            fullNext.named(name))
+        .flatMap(each -> each)
         .distinct()
+        .sorted(Comparator.comparing(signature -> !signature.name().equals(name)))
         .toList();
+  }
+
+  @Override
+  public List<String> actionsUnder(Signature definition) {
+    Stream<String> own = actions.contains(definition) ? Stream.of(definition.name()) : Stream.of();
+    Stream<Route> below =
+        Stream.concat(next.through(definition).stream(), fullNext.through(definition).stream());
+    return Stream.concat(own, below.map(Route::action)).distinct().toList();
   }
 
   @Override

@@ -32,6 +32,7 @@ public record Diagnosis(ModelFiles files, Modules modules) {
       Pattern.compile(
           "(?s)Attempted to apply the operator overridden by the Java method.*?\\.(\\w+)\\(.*?"
               + "following error:\\s*");
+  private static final int LONGEST_QUOTE = 80;
   private static final int LONGEST_CAUSE = 1200;
 
   /** A model that did not load. */
@@ -110,6 +111,13 @@ public record Diagnosis(ModelFiles files, Modules modules) {
   /** A problem at an expression or a definition of the spec. */
   public InputException at(SemanticNode node, String problem) {
     return new InputException(place(node) + ": " + SafeText.line(problem));
+  }
+
+  /** A formula with its name and place. TLC names a conjunct by its place, which is left out. */
+  public String cite(String name, SemanticNode formula) {
+    String text = SafeText.abbreviate(modules.quote(formula), LONGEST_QUOTE);
+    String named = LOCATION.matcher(name).find() || name.equals(text) ? "" : name + ": ";
+    return SafeText.line(named + text + ", at " + place(formula));
   }
 
   public String place(SemanticNode node) {

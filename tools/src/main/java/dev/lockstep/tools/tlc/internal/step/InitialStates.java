@@ -29,16 +29,22 @@ public final class InitialStates {
   private final Evaluator evaluator;
   private final Variables variables;
   private final Assigner assigner;
+  private final Invariants invariants;
   private final List<Action> sampled = new ArrayList<>();
   private final List<Action> full;
   private final boolean random;
   private @Nullable Sample known;
 
   public InitialStates(
-      Evaluator evaluator, Variables variables, Assigner assigner, @Nullable OpDefNode fullInit) {
+      Evaluator evaluator,
+      Variables variables,
+      Assigner assigner,
+      Invariants invariants,
+      @Nullable OpDefNode fullInit) {
     this.evaluator = evaluator;
     this.variables = variables;
     this.assigner = assigner;
+    this.invariants = invariants;
     Vect<Action> conjuncts = evaluator.tool().getInitStateSpec();
     for (int i = 0; i < conjuncts.size(); i++) {
       sampled.add(conjuncts.elementAt(i));
@@ -102,6 +108,10 @@ public final class InitialStates {
                   throw problem(DURING + " gives no value to " + Stepper.unassigned(state));
                 } else if (!constrained || tool.isInModel(state)) {
                   sample.offer(state);
+                } else {
+                  // TLC checks an initial state even if it lies outside the constraints.
+                  invariants.violated(state).ifPresent(name -> sample.offer(state));
+                  evaluator.levels().focus(start);
                 }
               });
           return sample;

@@ -26,6 +26,7 @@ public final class Invariants {
   private final List<Check> onStates;
   private final List<Check> onInitialStates;
   private final List<Check> onSteps;
+  private final List<String> unchecked;
 
   /** One conjunct; {@code always} if its reads do not tell when it can change. */
   private record Check(
@@ -35,16 +36,25 @@ public final class Invariants {
     this.evaluator = evaluator;
     this.variables = variables;
     Tool tool = evaluator.tool();
-    onStates = checks(tool.getInvariants(), tool.getInvNames());
-    onInitialStates = checks(tool.getImpliedInits(), tool.getImpliedInitNames());
-    onSteps = checks(tool.getImpliedActions(), tool.getImpliedActNames());
+    SafetyParts nested = new SafetyParts(evaluator);
+    onStates = checks(tool.getInvariants(), tool.getInvNames(), nested.onStates());
+    onInitialStates =
+        checks(tool.getImpliedInits(), tool.getImpliedInitNames(), nested.onInitialStates());
+    onSteps = checks(tool.getImpliedActions(), tool.getImpliedActNames(), nested.onSteps());
+    unchecked = nested.rest();
   }
 
-  private List<Check> checks(Action[] predicates, String[] names) {
+  /** The parts of properties that are not checked here, in words. */
+  public List<String> unchecked() {
+    return unchecked;
+  }
+
+  private List<Check> checks(Action[] predicates, String[] names, List<SafetyParts.Part> more) {
     List<Check> checks = new ArrayList<>();
     for (int i = 0; i < predicates.length; i++) {
       split(names[i], predicates[i].pred, predicates[i].con, checks);
     }
+    more.forEach(part -> split(part.name(), part.formula(), part.context(), checks));
     return checks;
   }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal.step;
 
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.tlc.internal.spec.Diagnosis;
 import dev.lockstep.value.TlaBool;
@@ -46,7 +47,9 @@ public final class Observers {
     String watched = parts.group(3);
     if (!situation && watched == null) {
       return;
-    } else if (watched != null && !actions.contains(watched) && !isRefusal(watched, actions)) {
+    }
+    Set<String> keys = watched == null ? actions : keys(watched, actions);
+    if (keys.isEmpty()) {
       throw diagnosis.at(
           definitions.symbol(name),
           name + " is on " + watched + ", which is none of the actions " + actions);
@@ -55,15 +58,22 @@ public final class Observers {
     if (situation) {
       situationNames.add(observer.label());
     }
-    for (String action : watched == null ? actions : Set.of(watched)) {
+    for (String action : keys) {
       (situation ? situations : notes)
           .computeIfAbsent(action, a -> new ArrayList<>())
           .add(observer);
     }
   }
 
-  private static boolean isRefusal(String watched, Set<String> actions) {
-    return watched.startsWith(REFUSED) && actions.contains(watched.substring(REFUSED.length()));
+  /** The actions, or their refusals, that a name means, whichever instance they lie in. */
+  private static Set<String> keys(String watched, Set<String> actions) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (String prefix : List.of("", REFUSED)) {
+      actions.stream()
+          .filter(action -> watched.equals(prefix + Signature.bare(action)))
+          .forEach(action -> keys.add(prefix + action));
+    }
+    return keys;
   }
 
   private static String kebab(String name) {

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.tlc.internal.step;
 
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.internal.evaluate.Binder;
 import dev.lockstep.tools.tlc.internal.evaluate.Hop;
 import dev.lockstep.tools.tlc.internal.spec.Reads;
@@ -16,27 +17,56 @@ import tlc2.util.Context;
 
 /** One way from a relation down to an action. */
 public final class Route {
-  private final String action;
-  private final List<FormalParamNode> params;
+  private final List<Frame> frames;
+  private final Frame action;
   private final List<Hop> hops;
   private final Action body;
   private int fixedHops;
   private @Nullable List<Context> fixedContexts;
 
-  Route(String action, List<FormalParamNode> params, List<Hop> hops, Action body) {
-    this.action = action;
-    this.params = params;
+  /**
+   * A definition on the way.
+   *
+   * @param declared its name where it is used, without the instances entered before it
+   */
+  record Frame(Signature signature, String declared, List<FormalParamNode> params) {}
+
+  /** The frames run from the relation to the action. */
+  Route(List<Frame> frames, List<Hop> hops, Action body) {
+    this.frames = frames;
+    this.action = frames.get(frames.size() - 1);
     this.hops = hops;
     this.body = body;
   }
 
   public String action() {
-    return action;
+    return action.signature().name();
   }
 
   /** The action's parameters that take values, as opposed to operators. */
   public List<FormalParamNode> params() {
-    return params;
+    return action.params();
+  }
+
+  public Signature signature() {
+    return action.signature();
+  }
+
+  List<Frame> frames() {
+    return frames;
+  }
+
+  /** The same way with the name and parameters of a definition on it; null if that is not. */
+  @Nullable Route seenFrom(Signature definition) {
+    if (signature().equals(definition)) {
+      return this;
+    }
+    for (int i = frames.size() - 2; i >= 0; i--) {
+      if (frames.get(i).signature().equals(definition)) {
+        return new Route(frames.subList(0, i + 1), hops, body);
+      }
+    }
+    return null;
   }
 
   List<Hop> hops() {

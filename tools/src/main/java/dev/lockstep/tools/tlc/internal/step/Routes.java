@@ -1,13 +1,16 @@
 package dev.lockstep.tools.tlc.internal.step;
 
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.internal.evaluate.Hop;
 import dev.lockstep.tools.tlc.internal.spec.Syntax;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.FormalParamNode;
@@ -25,34 +28,110 @@ import tlc2.util.Context;
 /** The actions of one relation, found once by descending its syntax, in the spec's order. */
 public final class Routes {
   private final Tool tool;
-  private final String root;
+  private final Set<String> ambiguous;
   private final List<Route> all = new ArrayList<>();
   private final Map<String, List<Route>> byAction = new LinkedHashMap<>();
+  private final Map<Signature, List<Route>> bySignature = new LinkedHashMap<>();
 
-  /** The definition that a branch belongs to. */
-  private record Owner(String name, List<FormalParamNode> params) {
-    static Owner of(OpDefNode definition) {
+  /**
+   * A definition that a branch lies in.
+   *
+   * @param instances those entered on the way to it, as in {@code A!B!}
+   */
+  private record Owner(String instances, String name, List<FormalParamNode> params) {
+    static Owner of(String instances, OpDefNode definition) {
       return new Owner(
+          instances,
           definition.getName().toString(),
           Arrays.stream(definition.getParams()).filter(p -> p.getArity() == 0).toList());
     }
+
+    String instancesWithin() {
+      return instances + name.substring(0, name.lastIndexOf('!') + 1);
+    }
+
+    Route.Frame frame(boolean qualified) {
+      List<String> names = params.stream().map(param -> param.getName().toString()).toList();
+      return new Route.Frame(
+          new Signature(qualified ? instances + name : name, names), name, params);
+    }
   }
 
-  private Routes(Tool tool, SemanticNode relation, Owner owner) {
+  /** The definitions and hops from the relation down to a place in it. */
+  private record Way(List<Owner> owners, List<Hop> hops) {
+    Way then(Hop hop) {
+      return new Way(owners, append(hops, hop));
+    }
+
+    Way into(Hop.Call call) {
+      String instances = owners.isEmpty() ? "" : owner().instancesWithin();
+      return new Way(append(owners, Owner.of(instances, call.definition())), append(hops, call));
+    }
+
+    Owner owner() {
+      return owners.isEmpty() ? UNNAMED : owners.get(owners.size() - 1);
+    }
+  }
+
+  /** Stands for a relation that is written out in the SPECIFICATION. */
+  private static final Owner UNNAMED = new Owner("", "Next", List.of());
+
+  private Routes(
+      Tool tool, SemanticNode relation, @Nullable OpDefNode root, @Nullable Set<String> ambiguous) {
     this.tool = tool;
-    this.root = owner.name();
-    descend(relation, owner, List.of());
-    all.forEach(r -> byAction.computeIfAbsent(r.action(), name -> new ArrayList<>()).add(r));
-  }
-
-  public static Routes of(Tool tool, OpDefNode definition) {
-    return new Routes(tool, definition.getBody(), Owner.of(definition));
+    List<Map.Entry<Way, SemanticNode>> ends = new ArrayList<>();
+    descend(
+        relation, new Way(root == null ? List.of() : List.of(Owner.of("", root)), List.of()), ends);
+    List<Way> ways = ends.stream().map(Map.Entry::getKey).toList();
+    this.ambiguous = ambiguous != null ? ambiguous : ambiguousNames(ways);
+    // Next then means the whole relation, unless the spec has a Next of its own within it.
+    boolean lendsName =
+        ways.stream().flatMap(way -> way.owners().stream()).noneMatch(UNNAMED::equals)
+            && root == null;
+    for (Map.Entry<Way, SemanticNode> end : ends) {
+      Way way = end.getKey();
+      add(new Route(frames(way, lendsName), way.hops(), new Action(end.getValue(), Context.Empty)));
+    }
   }
 
   public static Routes of(Tool tool, Action next) {
-    OpDefNode definition = next.getOpDef();
-    return new Routes(
-        tool, next.pred, definition == null ? new Owner("Next", List.of()) : Owner.of(definition));
+    return new Routes(tool, next.pred, next.getOpDef(), null);
+  }
+
+  /** Another relation of the same spec, whose actions are named as they are here. */
+  public Routes beside(OpDefNode definition) {
+    return new Routes(tool, definition.getBody(), definition, ambiguous);
+  }
+
+  /** The names that actions of different instances share. */
+  private static Set<String> ambiguousNames(List<Way> ways) {
+    Map<String, String> first = new HashMap<>();
+    return ways.stream()
+        .map(Way::owner)
+        .filter(o -> !first.computeIfAbsent(o.name(), name -> o.instances()).equals(o.instances()))
+        .map(Owner::name)
+        .collect(Collectors.toSet());
+  }
+
+  private List<Route.Frame> frames(Way way, boolean underUnnamed) {
+    List<Route.Frame> frames = new ArrayList<>();
+    if (underUnnamed) {
+      frames.add(UNNAMED.frame(false));
+    }
+    for (int i = 0; i < way.owners().size() - 1; i++) {
+      frames.add(way.owners().get(i).frame(true));
+    }
+    frames.add(way.owner().frame(ambiguous.contains(way.owner().name())));
+    return List.copyOf(frames);
+  }
+
+  private void add(Route route) {
+    all.add(route);
+    byAction.computeIfAbsent(route.action(), name -> new ArrayList<>()).add(route);
+    route.frames().stream()
+        .map(Route.Frame::signature)
+        .distinct()
+        .forEach(name -> bySignature.computeIfAbsent(name, n -> new ArrayList<>()).add(route));
   }
 
   public List<Route> all() {
@@ -67,34 +146,37 @@ public final class Routes {
     return List.copyOf(byAction.keySet());
   }
 
-  /** The actions whose routes pass through a definition. */
-  public Stream<String> through(String definition) {
-    Predicate<Hop> calls =
-        hop -> hop instanceof Hop.Call call && call.definition().getName().equals(definition);
-    return all.stream()
-        .filter(route -> definition.equals(root) || route.hops().stream().anyMatch(calls))
-        .map(Route::action);
+  /** The routes that end in a definition or pass through it. */
+  public List<Route> through(Signature definition) {
+    return bySignature.getOrDefault(definition, List.of());
   }
 
-  private void descend(SemanticNode node, Owner owner, List<Hop> hops) {
+  /** The definitions that bear a name, with or without the instances that they lie in. */
+  public Stream<Signature> named(String name) {
+    return all.stream()
+        .flatMap(route -> route.frames().stream())
+        .filter(frame -> frame.declared().equals(name) || frame.signature().name().equals(name))
+        .map(Route.Frame::signature);
+  }
+
+  private void descend(SemanticNode node, Way way, List<Map.Entry<Way, SemanticNode>> ends) {
     if (node instanceof LabelNode label) {
-      descend(label.getBody(), owner, hops);
+      descend(label.getBody(), way, ends);
     } else if (node instanceof LetInNode let) {
-      descend(let.getBody(), owner, append(hops, new Hop.Let(let)));
+      descend(let.getBody(), way.then(new Hop.Let(let)), ends);
     } else if (node instanceof SubstInNode with) {
-      descend(with.getBody(), owner, append(hops, new Hop.With(List.of(with.getSubsts()))));
-    } else if (!leadsToDefinition(node, hops)) {
-      all.add(new Route(owner.name(), owner.params(), hops, new Action(node, Context.Empty)));
+      descend(with.getBody(), way.then(new Hop.With(List.of(with.getSubsts()))), ends);
+    } else if (!leadsToDefinition(node, way.hops())) {
+      ends.add(Map.entry(way, node));
     } else {
       OpApplNode applied = (OpApplNode) node;
-      OpDefNode called = called(applied, hops);
+      OpDefNode called = called(applied, way.hops());
       if (called != null) {
-        Hop call = new Hop.Call(called, List.of(applied.getArgs()));
-        descend(called.getBody(), Owner.of(called), append(hops, call));
+        descend(called.getBody(), way.into(new Hop.Call(called, List.of(applied.getArgs()))), ends);
       } else if (Syntax.opcode(node) == ToolGlobals.OPCODE_be) {
-        descend(applied.getArgs()[0], owner, append(hops, new Hop.Exists(applied)));
+        descend(applied.getArgs()[0], way.then(new Hop.Exists(applied)), ends);
       } else {
-        Arrays.stream(applied.getArgs()).forEach(branch -> descend(branch, owner, hops));
+        Arrays.stream(applied.getArgs()).forEach(branch -> descend(branch, way, ends));
       }
     }
   }
@@ -130,9 +212,9 @@ public final class Routes {
     return null;
   }
 
-  private static List<Hop> append(List<Hop> hops, Hop hop) {
-    List<Hop> longer = new ArrayList<>(hops);
-    longer.add(hop);
+  private static <T> List<T> append(List<T> list, T last) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(last);
     return List.copyOf(longer);
   }
 }

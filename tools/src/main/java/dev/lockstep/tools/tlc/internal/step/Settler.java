@@ -6,7 +6,7 @@ import dev.lockstep.tools.tlc.Transition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.random.RandomGenerator;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpDefNode;
 import tlc2.util.Context;
@@ -28,10 +28,7 @@ public final class Settler {
       throw stepper.evaluator().diagnosis().at(internalOf, "InternalOf must take one argument");
     }
     everywhere = only(internal, next);
-    local =
-        internalOf == null
-            ? everywhere
-            : only(internal, Routes.of(stepper.evaluator().tool(), internalOf));
+    local = internalOf == null ? everywhere : only(internal, next.beside(internalOf));
   }
 
   private static List<Route> only(Set<String> actions, Routes routes) {
@@ -53,21 +50,19 @@ public final class Settler {
     return stepper.instances(start == Context.Empty ? everywhere : local, state, start, false);
   }
 
-  public List<Transition> settle(Transition external, @Nullable RandomGenerator shuffle) {
+  public List<Transition> settle(
+      Transition external, boolean anyOrder, ToIntFunction<List<Transition>> choice) {
     if (external.refused() || (local.isEmpty() && everywhere.isEmpty())) {
       return List.of();
     }
-    TlcInstance cause = (TlcInstance) external.instance();
-    Context start = start(external);
-    List<Route> routes = start == Context.Empty ? everywhere : local;
     List<Transition> steps = new ArrayList<>(2);
     ModelState state = external.after();
     while (true) {
-      List<Transition> enabled = enabled(routes, state, start, cause.isConstrained(), shuffle);
+      List<Transition> enabled = enabled(state, external, anyOrder);
       if (enabled.isEmpty()) {
         return steps;
       }
-      Transition step = enabled.get(shuffle == null ? 0 : shuffle.nextInt(enabled.size()));
+      Transition step = enabled.get(choice.applyAsInt(enabled));
       steps.add(step);
       state = step.after();
       if (steps.size() > MOST_STEPS) {
@@ -80,17 +75,14 @@ public final class Settler {
     }
   }
 
-  private List<Transition> enabled(
-      List<Route> routes,
-      ModelState state,
-      Context start,
-      boolean bounded,
-      @Nullable RandomGenerator shuffle) {
+  public List<Transition> enabled(ModelState state, Transition external, boolean anyOrder) {
+    Context start = start(external);
+    boolean bounded = ((TlcInstance) external.instance()).isConstrained();
     List<Transition> enabled = new ArrayList<>(1);
-    for (Route route : routes) {
+    for (Route route : start == Context.Empty ? everywhere : local) {
       for (Instance instance : stepper.instances(List.of(route), state, start, bounded)) {
         enabled.addAll(stepper.outcomes((TlcInstance) instance));
-        if (shuffle == null && !enabled.isEmpty()) {
+        if (!anyOrder && !enabled.isEmpty()) {
           return enabled;
         }
       }

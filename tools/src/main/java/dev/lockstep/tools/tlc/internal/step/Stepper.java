@@ -3,6 +3,7 @@ package dev.lockstep.tools.tlc.internal.step;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
+import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.tlc.internal.cache.Cache;
 import dev.lockstep.tools.tlc.internal.evaluate.Binder;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ import tlc2.util.Context;
 import util.Assert.TLCRuntimeException;
 
 /** Lists the instances of actions, and asks TLC what follows from one. */
-public record Stepper(Evaluator evaluator, Variables variables, KnownStates known) {
+public record Stepper(
+    Evaluator evaluator, Variables variables, Invariants invariants, KnownStates known) {
 
   /** The instances of an action of NEXT. */
   public List<Instance> instances(Routes next, String action, TlcState state) {
@@ -51,13 +54,14 @@ public record Stepper(Evaluator evaluator, Variables variables, KnownStates know
     return Collections.unmodifiableList(found);
   }
 
+  /** The instances along some routes in which a definition on them has these arguments. */
   public List<Instance> matching(
-      List<Route> routes, ModelState state, Map<String, Value> arguments) {
+      List<Route> routes, Signature definition, ModelState state, Map<String, Value> arguments) {
     List<Instance> found = new ArrayList<>();
     for (Route route : routes) {
       Map<SymbolNode, tlc2.value.impl.Value> given = new HashMap<>();
       try {
-        for (FormalParamNode param : route.params()) {
+        for (FormalParamNode param : Objects.requireNonNull(route.seenFrom(definition)).params()) {
           Value value = arguments.get(param.getName().toString());
           if (value != null) {
             given.put(param, Conversions.toTlc(value));
@@ -69,8 +73,22 @@ public record Stepper(Evaluator evaluator, Variables variables, KnownStates know
       }
       collect(route, state, Context.Empty, Pins.along(route.hops(), given), false, found);
     }
-    found.removeIf(instance -> !instance.arguments().entrySet().containsAll(arguments.entrySet()));
+    if (!arguments.isEmpty()) {
+      found.removeIf(
+          each ->
+              !arguments((TlcInstance) each, definition)
+                  .entrySet()
+                  .containsAll(arguments.entrySet()));
+    }
     return found;
+  }
+
+  /** An instance's context still binds the parameters of every definition on its route. */
+  public Map<String, Value> arguments(TlcInstance instance, Signature definition) {
+    Route seen = Objects.requireNonNull(instance.route().seenFrom(definition));
+    return seen.signature().equals(instance.route().signature())
+        ? instance.arguments()
+        : new TlcInstance(evaluator, seen, instance.context(), instance.state(), false).arguments();
   }
 
   private void collect(
@@ -124,6 +142,11 @@ public record Stepper(Evaluator evaluator, Variables variables, KnownStates know
       if (!instance.isConstrained() || (tool.isInModel(after) && tool.isInActions(before, after))) {
         outcomes.add(
             new Transition(instance, known.canonical(variables.adopt(after, before)), false));
+      } else {
+        TlcState outside = variables.adopt(after, before);
+        if (invariants.violated(before, outside).isPresent()) {
+          outcomes.add(new Transition(instance, outside, false));
+        }
       }
     }
     return Collections.unmodifiableList(outcomes);
