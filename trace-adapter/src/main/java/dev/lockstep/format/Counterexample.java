@@ -17,6 +17,8 @@ import java.util.TreeMap;
 final class Counterexample {
   private final TreeMap<Long, State> states = new TreeMap<>();
   private final Map<Long, Step> labels = new HashMap<>();
+  private final List<Value> ends = new ArrayList<>();
+  private long loopFrom;
   private long loop;
 
   /** Takes a pair of a number and a state. */
@@ -29,9 +31,17 @@ final class Counterexample {
   /** Takes a triple of a numbered state, an action and a numbered state. */
   void addEdge(Value triple) {
     long to = number(part(triple, 3));
-    if (to <= number(part(triple, 1))) {
+    long from = number(part(triple, 1));
+    ends.add(part(triple, 1));
+    ends.add(part(triple, 3));
+    if (to <= from ? loop != 0 : labels.containsKey(to)) {
+      throw new InputException("the edge from state " + from + " is one too many for a trace");
+    } else if (to <= from) {
+      loopFrom = from;
       loop = to;
       return;
+    } else if (to != from + 1) {
+      throw new InputException("an edge skips from state " + from + " to state " + to);
     }
     Value action = part(triple, 2);
     Map<String, Value> context = Records.fields(Records.optional(action, "context"));
@@ -61,9 +71,25 @@ final class Counterexample {
       }
       state = next;
     }
+    requireEdgesToFit(name);
     boolean lasso = states.containsKey(loop);
     return new Trace(
         name, lasso ? header.withMeta(TraceFiles.LOOP, Long.toString(loop - 1)) : header, steps);
+  }
+
+  /** An edge repeats the two states that it joins. */
+  private void requireEdgesToFit(String name) {
+    for (Value end : ends) {
+      State listed = states.get(number(end));
+      if (listed == null || !listed.variables().equals(Records.fields(part(end, 2)))) {
+        throw new InputException(
+            name + ": an edge has a state " + number(end) + " that is not the one in \"state\"");
+      }
+    }
+    if (loop != 0 && loopFrom != states.size()) {
+      throw new InputException(
+          name + ": the loop starts at state " + loopFrom + ", which is not the last");
+    }
   }
 
   private static long number(Value pair) {

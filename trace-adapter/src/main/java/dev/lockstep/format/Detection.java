@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The format of a file: that of the first line that starts a trace, so that neither text before a
- * trace nor strings inside one can mislead.
+ * trace nor strings inside one can mislead. A bare JSON array is a weak sign, as many tools print
+ * one: it gives way to a TLC log that follows it.
  *
  * @param offset where the trace starts, in bytes of UTF-8
  * @param line the number of that line
@@ -35,11 +36,17 @@ record Detection(Format format, int offset, long line, String hint) {
   private static final int HEAD_BYTES = 1 << 20;
   private static final int MAX_BAD_JSON = 100;
   private static final String OUR_START = "{\"format\":\"lockstep-trace\"";
+  private static final String LINE_START = "(?md)(?:^|(?<=\\r))(?:[ \\t]|\\e\\[[0-9;]*+m){0,200}+";
+  private static final String FIRST_STATE = "State 1: *+<|STATE_1 *+==|@!@!@STARTMSG 221[67]:";
   private static final Pattern START =
       Pattern.compile(
-          "(?md)(?:^|(?<=\\r))(?:[ \\t]|\\e\\[[0-9;]*+m){0,200}+(?:(?<json>\\{\\s*+(?:\"|\\z)|\\[\\s*+\\{\\s*+\")"
-              + "|(?<dot>(?:strict )?digraph )|(?<module>CounterExample\\s*+==)"
-              + "|State 1: *+<|STATE_1 *+==|@!@!@STARTMSG 221[67]:)");
+          LINE_START
+              + "(?:(?<json>\\{\\s*+(?:\"|\\z)|\\[\\s*+\\{\\s*+\")"
+              + "|(?<dot>(?:strict )?digraph )|(?<module>CounterExample\\s*+==)|"
+              + FIRST_STATE
+              + ")");
+  private static final Pattern TLC_OUTPUT =
+      Pattern.compile(LINE_START + "(?:TLC2 Version|" + FIRST_STATE + ")");
 
   static Detection of(InputFile file) {
     byte[] head = head(file);
@@ -57,7 +64,9 @@ record Detection(Format format, int offset, long line, String hint) {
       }
       try (JsonParser json = Json.FACTORY.createParser(head, offset, head.length - offset)) {
         Format format = jsonFormat(json);
-        if (format != null) {
+        if (start.group("json").startsWith("[") && TLC_OUTPUT.matcher(text).find(offset)) {
+          return new Detection(Format.TLC_LOG, 0, 1, "");
+        } else if (format != null) {
           return new Detection(format, offset, lineAt(head, offset), "");
         }
         from = Math.max(start.end(), offset + (int) json.currentLocation().getByteOffset());

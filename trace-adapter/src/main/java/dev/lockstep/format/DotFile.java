@@ -5,6 +5,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.io.internal.Limits;
 import dev.lockstep.io.internal.Lines;
+import dev.lockstep.io.internal.Surroundings;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
 import dev.lockstep.value.Value;
@@ -45,6 +46,7 @@ final class DotFile {
       lines.skipTo(start.line());
       DotFile dot = new DotFile(lines);
       boolean whole = dot.readStatements();
+      Surroundings.checkAfter(lines, "the graph", 0);
       if (dot.initial.isEmpty()) {
         throw new NoTraceException(
             file.name() + ": this graph holds no trace: it has no initial TLC state");

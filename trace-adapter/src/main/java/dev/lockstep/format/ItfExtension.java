@@ -134,7 +134,10 @@ final class ItfExtension {
     Map<String, Value> values = new LinkedHashMap<>();
     for (Value pair : pairs.asList()) {
       TlaFunction parts = pair.asFunction();
-      values.put(parts.apply(Value.of(1)).asString(), parts.apply(Value.of(2)));
+      Value name = parts.apply(Value.of(1));
+      if (values.put(name.asString(), parts.apply(Value.of(2))) != null) {
+        throw new InputException(TlaText.brief(name, 40) + " is given twice");
+      }
     }
     return values;
   }

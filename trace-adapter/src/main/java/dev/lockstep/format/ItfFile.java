@@ -22,6 +22,7 @@ final class ItfFile {
   private final Map<Value, Value> models = new HashMap<>();
   private Value extension = TlaFunction.EMPTY;
   private List<String> parameters = List.of();
+  private List<String> variables = List.of();
   private @Nullable Long loop;
   private long states;
 
@@ -32,6 +33,7 @@ final class ItfFile {
     Header header;
     try (JsonDocument document = new JsonDocument(file, start)) {
       header = document.read(json -> itf.survey(document, json));
+      document.finish();
     }
     if (itf.states == 0) {
       throw new InputException(file.name() + ": this ITF file holds no trace: it has no states");
@@ -40,7 +42,9 @@ final class ItfFile {
   }
 
   private FrameReader open(InputFile file, Detection start, Header header) {
-    ItfFrames frames = new ItfFrames(new JsonDocument(file, start), parameters, models);
+    // A log of ours may come to know a variable late, and its ITF lists them all.
+    List<String> required = extension.equals(TlaFunction.EMPTY) ? variables : List.of();
+    ItfFrames frames = new ItfFrames(new JsonDocument(file, start), required, parameters, models);
     Map<String, Value> constants = new HashMap<>(header.constants());
     constants.putAll(frames.constants());
     return new FrameReader(file.name(), frames, header.withConstants(constants));
@@ -54,6 +58,7 @@ final class ItfFile {
       }
       switch (key) {
         case "#meta" -> readMeta(json);
+        case "vars" -> variables = Records.names(ValueJson.read(json));
         case "params" -> parameters = Records.names(ValueJson.read(json));
         case "loop" -> loop = ValueJson.read(json).asLong();
         case "states" -> countStates(document, json);

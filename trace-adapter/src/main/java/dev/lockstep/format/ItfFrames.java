@@ -23,13 +23,19 @@ final class ItfFrames implements Frames {
   private static final String PICKS = "mbt::nondetPicks";
 
   private final JsonDocument document;
+  private final List<String> required;
   private final List<String> parameters;
   private final Map<Value, Value> models;
   private final Map<String, Value> constants = new HashMap<>();
   private @Nullable Frame first;
 
-  ItfFrames(JsonDocument document, List<String> parameters, Map<Value, Value> models) {
+  ItfFrames(
+      JsonDocument document,
+      List<String> required,
+      List<String> parameters,
+      Map<Value, Value> models) {
     this.document = document;
+    this.required = required;
     this.parameters = parameters;
     this.models = models;
     try {
@@ -78,22 +84,41 @@ final class ItfFrames implements Frames {
       json.nextToken();
       if (key.equals("#meta")) {
         label = readMeta(json);
-      } else if (values.put(key, ModelAliases.restore(ValueJson.read(json), models)) != null) {
-        throw new InputException("the variable " + key + " is given twice");
+      } else {
+        values.put(key, ModelAliases.restore(ValueJson.read(json), models));
       }
     }
-    for (String parameter : parameters) {
-      Value value = values.remove(parameter);
-      if (value != null) {
-        constants.put(parameter, value);
-      }
-    }
+    takeParameters(values, isFirst);
+    requireVariables(values);
     Value action = values.remove(ACTION);
     Value picks = values.remove(PICKS);
     if (action != null) {
       label = new Step(action.asString(), picks == null ? Map.of() : picked(picks), List.of());
+    } else if (picks != null) {
+      throw new InputException("the state has " + PICKS + ", but no " + ACTION);
     }
     return new Frame(line, isFirst, label, new State(values));
+  }
+
+  private void takeParameters(Map<String, Value> values, boolean isFirst) {
+    for (String parameter : parameters) {
+      Value value = values.remove(parameter);
+      if (value != null && isFirst) {
+        constants.put(parameter, value);
+      } else if (value != null && !value.equals(constants.get(parameter))) {
+        throw new InputException("the parameter " + parameter + " differs from the first state's");
+      }
+    }
+  }
+
+  private void requireVariables(Map<String, Value> values) {
+    for (String variable : required) {
+      boolean isLabel = variable.equals(ACTION) || variable.equals(PICKS);
+      if (!values.containsKey(variable) && !isLabel && !parameters.contains(variable)) {
+        throw new InputException(
+            "the state lacks the variable " + variable + ", which \"vars\" lists");
+      }
+    }
   }
 
   private Step readMeta(JsonParser json) throws IOException {

@@ -6,10 +6,14 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.internal.Json;
 import dev.lockstep.io.internal.Limits;
 import dev.lockstep.io.internal.Lines;
+import dev.lockstep.io.internal.Surroundings;
 import dev.lockstep.io.internal.Utf8Input;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 
 /** One pass over a JSON document inside a file, with a bound on each piece that is read. */
 final class JsonDocument implements AutoCloseable {
@@ -19,6 +23,7 @@ final class JsonDocument implements AutoCloseable {
 
   private final String name;
   private final long firstLine;
+  private final InputStream in;
   private final JsonParser json;
   private long pieceBytes;
   private boolean exhausted;
@@ -27,9 +32,10 @@ final class JsonDocument implements AutoCloseable {
     this.name = file.name();
     this.firstLine = start.line();
     try {
-      InputStream in = Utf8Input.of(file.open());
+      this.in = Utf8Input.of(file.open());
       in.readNBytes(start.offset());
       this.json = Json.FACTORY.createParser(new Metered(in));
+      json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
     } catch (IOException e) {
       throw Lines.unreadable(name, e);
     }
@@ -45,6 +51,17 @@ final class JsonDocument implements AutoCloseable {
       throw error(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       throw Lines.unreadable(name, e);
+    }
+  }
+
+  /** Accounts for the rest of the file, once the document's last token has been read. */
+  void finish() {
+    long linesBefore = line() - 1;
+    ByteArrayOutputStream ahead = new ByteArrayOutputStream();
+    read(parser -> parser.releaseBuffered(ahead));
+    InputStream rest = new SequenceInputStream(new ByteArrayInputStream(ahead.toByteArray()), in);
+    try (Lines lines = new Lines(name, rest)) {
+      Surroundings.checkAfter(lines, "the JSON document", linesBefore);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lockstep.format;
 
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.internal.Lines;
+import dev.lockstep.io.internal.Surroundings;
 import dev.lockstep.trace.State;
 import dev.lockstep.value.TlaModelValue;
 import dev.lockstep.value.Value;
@@ -34,6 +35,7 @@ final class LogFrames implements Frames {
   private boolean unassigned;
   private boolean fromTlc;
   private boolean finished = true;
+  private long skippedArray;
 
   /** A state that was not whole: a cut if nothing of its run follows, and corruption otherwise. */
   private @Nullable InputException broken;
@@ -66,6 +68,9 @@ final class LogFrames implements Frames {
       }
     }
     endRun();
+    if (skippedArray > 0 && traces > 0) {
+      warn(skippedArray, "this JSON array is skipped, because the file is a TLC log");
+    }
     return null;
   }
 
@@ -121,8 +126,19 @@ final class LogFrames implements Frames {
       failIfBroken();
       finished = true;
     } else if (marker.find() && !line.startsWith("\"")) {
+      skip(line.substring(0, marker.start()));
       inStateMessage = marker.group(1).equals("START") && STATE_MESSAGES.contains(marker.group(2));
       log.take(line.substring(marker.end()));
+    } else {
+      skip(line);
+    }
+  }
+
+  private void skip(String line) {
+    if (Surroundings.isOfTrace(line)) {
+      throw lines.error("part of a trace in another format or encoding stands in this TLC log");
+    } else if (Surroundings.startsArray(line)) {
+      skippedArray = skippedArray == 0 ? lines.number() : skippedArray;
     }
   }
 
@@ -165,6 +181,9 @@ final class LogFrames implements Frames {
     } else if (number != 1 && number != index + 1) {
       throw InputException.at(
           lines.name(), line, "the log is corrupt: state " + number + " follows state " + index);
+    } else if (number != 1 && loops.containsKey(traces - 1)) {
+      throw InputException.at(
+          lines.name(), line, "the log is corrupt: state " + number + " follows the trace's loop");
     }
     return true;
   }
@@ -183,8 +202,14 @@ final class LogFrames implements Frames {
 
   private void loop(long target) {
     failIfBroken();
-    if (target >= 1 && target <= index) {
-      loops.put(traces - 1, target - 1);
+    if (index == 0) {
+      return;
+    } else if (target < 1 || target > index) {
+      throw lines.error("the log is corrupt: the loop goes to state " + target + " of " + index);
+    }
+    Long earlier = loops.put(traces - 1, target - 1);
+    if (earlier != null && earlier != target - 1) {
+      throw lines.error("the log is corrupt: the trace has two loops");
     }
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.internal.Json;
 import dev.lockstep.io.internal.Lines;
+import dev.lockstep.io.internal.Surroundings;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.TraceSource;
@@ -27,9 +28,10 @@ final class TlcDump {
             file.name(),
             () -> new FrameReader(file.name(), new Bare(new JsonDocument(file, start)), header));
       }
-      return document
-          .read(json -> readObject(document, json, new Counterexample()))
-          .toTrace(file.name(), true);
+      Counterexample found =
+          document.read(json -> readObject(document, json, new Counterexample()));
+      document.finish();
+      return found.toTrace(file.name(), true);
     }
   }
 
@@ -77,6 +79,7 @@ final class TlcDump {
       } catch (InputException e) {
         throw lines.error("in CounterExample, " + e.getMessage());
       }
+      Surroundings.checkAfter(lines, "the counterexample", 0);
     }
     return found.toTrace(file.name(), false);
   }
@@ -91,7 +94,11 @@ final class TlcDump {
 
     @Override
     public @Nullable Frame next() {
-      return document.read(json -> Optional.ofNullable(read(json))).orElse(null);
+      Frame frame = document.read(json -> Optional.ofNullable(read(json))).orElse(null);
+      if (frame == null) {
+        document.finish();
+      }
+      return frame;
     }
 
     private @Nullable Frame read(JsonParser json) throws IOException {

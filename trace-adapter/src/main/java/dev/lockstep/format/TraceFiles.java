@@ -2,6 +2,8 @@ package dev.lockstep.format;
 
 import dev.lockstep.format.StateGraph.Walk;
 import dev.lockstep.io.InputException;
+import dev.lockstep.io.internal.Lines;
+import dev.lockstep.io.internal.Surroundings;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.TraceReader;
@@ -54,7 +56,7 @@ public final class TraceFiles {
   /** The graph in a file that TLC wrote with {@code -dump dot}. */
   public static StateGraph graph(Path path, Consumer<String> warnings) {
     InputFile file = InputFile.of(path);
-    Detection start = Detection.of(file);
+    Detection start = start(file);
     if (start.format() != Detection.Format.DOT) {
       throw new InputException(path + ": not a state graph, such as TLC writes with -dump dot");
     }
@@ -62,7 +64,7 @@ public final class TraceFiles {
   }
 
   static List<TraceSource> read(InputFile file, Consumer<String> warnings) {
-    Detection start = Detection.of(file);
+    Detection start = start(file);
     List<TraceSource> traces =
         switch (start.format()) {
           case JSON_LINES ->
@@ -81,6 +83,22 @@ public final class TraceFiles {
       throw new NoTraceException(file.name() + ": not a trace: " + hint);
     }
     return traces;
+  }
+
+  /** The readers of JSON Lines and of logs see every line; the others start at the trace. */
+  private static Detection start(InputFile file) {
+    Detection start = Detection.of(file);
+    Detection.Format format = start.format();
+    if (start.line() > 1
+        && format != Detection.Format.JSON_LINES
+        && format != Detection.Format.TLC_LOG) {
+      try (Lines lines = file.lines()) {
+        while (lines.advance() && lines.number() < start.line()) {
+          Surroundings.checkBefore(lines);
+        }
+      }
+    }
+    return start;
   }
 
   private static List<TraceSource> walks(InputFile file, StateGraph graph) {

@@ -6,10 +6,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.internal.Json;
 import dev.lockstep.io.internal.Lines;
+import dev.lockstep.io.internal.Surroundings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSON Lines format. Plain text before the header and after the end line is skipped. */
+/** Reads the JSON Lines format. What stands around the trace is left to {@link Surroundings}. */
 final class JsonLinesReader implements TraceReader {
   private final Lines lines;
   private final Header header;
@@ -32,6 +33,7 @@ final class JsonLinesReader implements TraceReader {
         try (JsonParser version = lines.json();
             JsonParser json = lines.json()) {
           LineDecoder.checkVersion(version);
+          json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
           Header header = LineDecoder.header(json);
           expectEndOfLine(json);
           return header;
@@ -39,6 +41,7 @@ final class JsonLinesReader implements TraceReader {
           throw located(lines, e);
         }
       }
+      Surroundings.checkBeforeHeader(lines);
     }
     throw new InputException(
         lines.name() + ": not a Lockstep trace: no line has \"format\":\"lockstep-trace\"");
@@ -56,7 +59,7 @@ final class JsonLinesReader implements TraceReader {
         Step step = readLine();
         if (step == null) {
           ended = true;
-          rejectFurtherSteps();
+          Surroundings.checkAfter(lines, "the end line", 0);
         }
         return step;
       }
@@ -100,14 +103,6 @@ final class JsonLinesReader implements TraceReader {
     json.nextToken();
     Json.expect(json, JsonToken.END_OBJECT, "nothing beside \"end\"");
     expectEndOfLine(json);
-  }
-
-  private void rejectFurtherSteps() {
-    while (lines.advance()) {
-      if (lines.firstCharacter() == '{') {
-        throw lines.error("more JSON follows the end line; a file holds one trace");
-      }
-    }
   }
 
   private static void expectEndOfLine(JsonParser json) throws IOException {

@@ -85,7 +85,13 @@ final class LineDecoder {
     boolean refused = false;
     List<String> situations = List.of();
     Map<String, Value> notes = NamedValues.EMPTY;
+    // Jackson's own check would build a hash set for every step.
+    List<String> seen = new ArrayList<>(4);
     for (String field = first; field != null; field = json.nextFieldName()) {
+      if (seen.contains(field)) {
+        throw twice(field);
+      }
+      seen.add(field);
       json.nextToken();
       switch (field) {
         case "action" -> action = text(json);
@@ -140,7 +146,7 @@ final class LineDecoder {
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       json.nextToken();
       if (values.put(name, ValueJson.read(json)) != null) {
-        throw new InputException(TlaText.brief(Value.of(name), 40) + " is given twice");
+        throw twice(name);
       }
     }
     return values;
@@ -158,6 +164,10 @@ final class LineDecoder {
   private static String text(JsonParser json) throws IOException {
     Json.expect(json, JsonToken.VALUE_STRING, "a string");
     return json.getText();
+  }
+
+  private static InputException twice(String name) {
+    return new InputException(TlaText.brief(Value.of(name), 40) + " is given twice");
   }
 
   private static InputException unknown(String what, String name) {

@@ -25,6 +25,8 @@ public final class Json {
                   .build())
           .build();
 
+  private static final String DUPLICATE = "Duplicate field ";
+
   static final String NOT_UTF8 = "the text is not UTF-8; save the file as UTF-8 or UTF-16";
 
   private Json() {}
@@ -54,6 +56,10 @@ public final class Json {
       return "a string is " + Limits.TOO_LONG;
     } else if (message.startsWith("Invalid UTF-8")) {
       return NOT_UTF8;
+    } else if (message.startsWith(DUPLICATE)) {
+      return "the key "
+          + SafeText.line(SafeText.abbreviate(message.substring(DUPLICATE.length()), 80))
+          + " is given twice";
     }
     String plain =
         message.split(" \\((start marker|for \\w+ starting|not recognized)|: enable", 2)[0];

@@ -13,6 +13,8 @@ import java.util.zip.ZipException;
 
 /** The lines of a text file, of bounded length, ended by LF, CRLF or CR. */
 public final class Lines implements AutoCloseable {
+  private static final byte[] MARK = "\ufeff".getBytes(StandardCharsets.UTF_8);
+
   private final String name;
   private final InputStream in;
   private byte[] buffer = new byte[1 << 14];
@@ -73,6 +75,12 @@ public final class Lines implements AutoCloseable {
 
   private boolean found(int at, boolean withTerminator) {
     end = at;
+    // Files that were joined keep their byte-order marks.
+    if (at - start >= MARK.length
+        && buffer[start] == MARK[0]
+        && Arrays.equals(buffer, start, start + MARK.length, MARK, 0, MARK.length)) {
+      start += MARK.length;
+    }
     next = withTerminator ? at + 1 : at;
     terminated = withTerminator;
     number++;

@@ -7,7 +7,6 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
 
 /** Turns a file as it was saved (gzip, a byte-order mark, UTF-16 or UTF-32) into plain UTF-8. */
 public final class Utf8Input extends InputStream {
@@ -25,7 +24,7 @@ public final class Utf8Input extends InputStream {
     try {
       PushbackInputStream in = new PushbackInputStream(raw, 4);
       if (peek(in) >>> 16 == 0x1f8b) {
-        in = new PushbackInputStream(new GZIPInputStream(in, 1 << 14), 4);
+        in = new PushbackInputStream(new WholeGzip(in), 4);
       }
       return decode(in);
     } catch (IOException e) {
