@@ -70,7 +70,7 @@ final class BullsharkMutants {
         mutant(
             "low-commit-threshold",
             "Decides a wave with F votes.",
-            Thresholds.creators(Slot.COMMIT_THRESHOLD, Setup::f)),
+            Thresholds.stake(Slot.COMMIT_THRESHOLD, Setup::f)),
         mutant(
             "high-commit-threshold",
             "Wants 2F + 1 votes, as DAG-Rider does.",
@@ -146,7 +146,10 @@ final class BullsharkMutants {
 
   private static Gpc commitsOnSight(Gpc gpc, Setup setup) {
     return Gpc.of(
-        gpc.leaders(), Compositions.waves(setup)::asTheyCome, gpc.vote(), Threshold.creators(1));
+        gpc.leaders(),
+        Compositions.waves(setup)::asTheyCome,
+        gpc.vote(),
+        Threshold.stake(Compositions.committee(setup), 1));
   }
 
   private static Sequencer shallowIfIndirect(Sequencer right, Setup setup) {

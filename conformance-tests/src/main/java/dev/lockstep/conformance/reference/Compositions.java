@@ -36,7 +36,7 @@ final class Compositions {
   }
 
   static Committee committee(Setup setup) {
-    return new Committee(setup.n(), setup.f());
+    return new Committee(setup.n(), setup.f(), setup.stakes());
   }
 
   static Waves waves(Setup setup) {

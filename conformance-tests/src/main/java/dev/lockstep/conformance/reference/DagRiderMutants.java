@@ -23,7 +23,7 @@ final class DagRiderMutants {
         mutant(
             "accepts-too-few-parents",
             "Accepts a vertex whose strong parents are one short of a quorum.",
-            Thresholds.creators(Slot.PARENT_QUORUM, setup -> setup.quorum() - 1)),
+            Thresholds.stake(Slot.PARENT_QUORUM, setup -> setup.quorum() - 1)),
         mutant(
             "trusts-any-sender",
             "Accepts a vertex that is broadcast in another process's name.",
@@ -59,11 +59,11 @@ final class DagRiderMutants {
         mutant(
             "low-commit-threshold",
             "Decides a wave with 2F votes.",
-            Thresholds.creators(Slot.COMMIT_THRESHOLD, setup -> 2 * setup.f())),
+            Thresholds.stake(Slot.COMMIT_THRESHOLD, setup -> 2 * setup.f())),
         mutant(
             "commit-needs-quorum",
             "Wants N - F votes, which at N = 5 is more than 2F + 1.",
-            Thresholds.creators(Slot.COMMIT_THRESHOLD, Setup::quorum)),
+            Thresholds.stake(Slot.COMMIT_THRESHOLD, Setup::quorum)),
         mutant(
             "coin-off-by-one",
             "Asks the coin for the leader of the next wave.",

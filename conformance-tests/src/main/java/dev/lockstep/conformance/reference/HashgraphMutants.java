@@ -10,7 +10,6 @@ import dev.lockstep.reference.internal.protocol.ConsensusTime;
 import dev.lockstep.reference.internal.protocol.SeenInFrameBefore;
 import dev.lockstep.reference.node.Event;
 import dev.lockstep.reference.node.Ref;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -119,11 +118,12 @@ final class HashgraphMutants {
         mutant(
             "lower-median",
             "Takes the earlier of the two middle times.",
-            Slot.MEDIAN.is(times -> times[(times.length - 1) / 2])),
+            Slot.MEDIAN.is(times -> times.get((times.size() - 1) / 2))),
         mutant(
             "mean-time",
             "Takes the mean of the times in place of their median.",
-            Slot.MEDIAN.is(times -> Arrays.stream(times).sum() / times.length)),
+            Slot.MEDIAN.is(
+                times -> times.stream().mapToInt(Integer::intValue).sum() / times.size())),
         mutant(
             "time-of-witness",
             "Takes the time of each famous witness for when its creator first had an event.",

@@ -2,6 +2,7 @@ package dev.lockstep.conformance.reference;
 
 import dev.lockstep.node.Setup;
 import dev.lockstep.reference.internal.dag.Threshold;
+import dev.lockstep.reference.node.Committee;
 import java.util.function.ToIntFunction;
 
 /** The usual ways to get a quorum wrong. */
@@ -10,14 +11,21 @@ final class Thresholds {
 
   /** The same as N - F only where N = 3F + 1. */
   static Swap twoFPlusOne(Slot<?, Threshold> slot) {
-    return creators(slot, setup -> 2 * setup.f() + 1);
+    return stake(slot, setup -> 2 * setup.f() + 1);
   }
 
-  static Swap creators(Slot<?, Threshold> slot, ToIntFunction<Setup> needed) {
-    return slot.with((owner, setup) -> Threshold.creators(needed.applyAsInt(setup)));
+  static Swap stake(Slot<?, Threshold> slot, ToIntFunction<Setup> needed) {
+    return slot.with(
+        (owner, setup) -> Threshold.stake(Compositions.committee(setup), needed.applyAsInt(setup)));
   }
 
   static Swap countsVertices(Slot<?, Threshold> slot) {
-    return slot.with((owner, setup) -> vertices -> vertices.size() >= setup.quorum());
+    return slot.with(
+        (owner, setup) -> {
+          Committee committee = Compositions.committee(setup);
+          return vertices ->
+              vertices.stream().mapToInt(vertex -> committee.stake(vertex.creator())).sum()
+                  >= committee.quorum();
+        });
   }
 }

@@ -28,7 +28,10 @@ public final class Variants {
             (protocol, setup) -> {
               Waves waves = Compositions.waves(setup);
               return Gpc.of(
-                  waves, waves::asTheyCome, ReliableStructured.STRONG_PATH, Threshold.creators(1));
+                  waves,
+                  waves::asTheyCome,
+                  ReliableStructured.STRONG_PATH,
+                  Threshold.stake(Compositions.committee(setup), 1));
             }));
   }
 

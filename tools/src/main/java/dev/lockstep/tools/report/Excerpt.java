@@ -1,6 +1,8 @@
 package dev.lockstep.tools.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.conformance.internal.script.Descriptions;
+import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.replay.FoldedStep;
 import dev.lockstep.replay.FoldedSteps;
 import dev.lockstep.trace.Change;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The steps of a trace that a page holds: all of them, or as many around one step as fit. */
 final class Excerpt {
@@ -88,6 +91,10 @@ final class Excerpt {
   void write(JsonGenerator json) throws IOException {
     json.writeStringField("spec", header.spec());
     json.writeStringField("protocol", header.protocol());
+    Optional<ProtocolDescription> description = Descriptions.read(header);
+    json.writeStringField(
+        "construction", description.map(ProtocolDescription::construction).orElse(null));
+    json.writeStringField("ordering", description.map(ProtocolDescription::ordering).orElse(null));
     json.writeBooleanField("partial", header.partial());
     json.writeStringField("loop", header.meta().get("loop"));
     PageJson.named("constants", header.constants(), json);

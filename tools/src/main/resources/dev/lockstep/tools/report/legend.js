@@ -39,7 +39,7 @@ export function legend(protocol, hasFailure) {
     "ul",
     { class: "legend", "aria-label": "Legend" },
     ordering(protocol),
-    vertex({ candidate: protocol.name !== "aleph", anchor: true }, "anchor"),
+    vertex({ candidate: protocol.hasWaves || !protocol.hasRounds, anchor: true }, "anchor"),
     vertex({ batches: [1] }, "delivered in batch 1"),
     vertex({ place: "buffered" }, "buffered"),
     vertex({ place: "absent" }, "not held"),

@@ -2,30 +2,34 @@
 
 import { decodePairs, valuesOf } from "./values.js";
 
-const KNOWN = ["dag-rider", "bullshark", "cordial-miners", "hashgraph", "aleph"];
-const VARIABLES = ["vertex", "dag", "buffer", "delivered", "faulty", "coin"];
+const VARIABLES = ["vertex", "dag", "buffer", "delivered", "faulty"];
 
 export class Protocol {
   /** Null if the trace is not one of ours, or is a log that holds no whole states. */
   static of(data, state) {
     const constants = decodePairs(data.constants);
     const isDrawable =
-      KNOWN.includes(data.protocol) &&
+      Boolean(data.construction) &&
       !data.partial &&
       typeof constants.get("N") === "number" &&
       VARIABLES.every((name) => state.get(name) !== undefined);
-    return isDrawable ? new Protocol(data.protocol, constants, state) : null;
+    return isDrawable ? new Protocol(data, constants, state) : null;
   }
 
-  constructor(name, constants, state) {
-    this.name = name;
+  constructor({ construction, ordering }, constants, state) {
     this.processes = Array.from({ length: constants.get("N") }, (_, i) => i + 1);
-    this.quorum = constants.get("N") - constants.get("F");
+    this.stakes = constants.has("Stake") ? valuesOf(constants.get("Stake")) : [];
+    this.quorum = this.stakeOf(this.processes) - constants.get("F");
     this.waveLength = constants.get("WaveLength");
-    this.hasWaves = state.get("committed") !== undefined;
-    this.hasRounds = name !== "hashgraph";
-    this.hasForks = name === "hashgraph" || name === "cordial-miners";
-    this.coin = valuesOf(state.get("coin"));
+    this.hasWaves = ordering === "gpc";
+    this.hasRounds = !construction.endsWith("unstructured");
+    this.hasForks = construction !== "reliable-structured";
+    this.coin = state.get("coin") === undefined ? [] : valuesOf(state.get("coin"));
+  }
+
+  /** A process counts once, however often it is listed. */
+  stakeOf(processes) {
+    return [...new Set(processes)].reduce((sum, p) => sum + (this.stakes[p - 1] ?? 1), 0);
   }
 
   waveOf(round) {

@@ -81,7 +81,7 @@ export class Votes {
     });
     for (const [id, past] of pasts) {
       const creators = approvers.filter((v) => past.has(v.id)).map((v) => v.creator);
-      if (new Set(creators).size >= protocol.quorum) {
+      if (protocol.stakeOf(creators) >= protocol.quorum) {
         yes.add(id);
       }
     }

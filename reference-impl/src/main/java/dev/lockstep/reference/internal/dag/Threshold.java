@@ -10,22 +10,25 @@ import java.util.Collection;
 public interface Threshold {
   boolean isMetBy(Collection<Ref> messages);
 
-  /** At least this many distinct creators. */
-  static Threshold creators(int needed) {
-    return messages -> countCreators(messages) >= needed;
+  /** Creators with at least this much stake. */
+  static Threshold stake(Committee committee, int needed) {
+    return messages -> stakeOf(committee, messages) >= needed;
   }
 
-  /** N - F distinct creators. */
   static Threshold quorum(Committee committee) {
-    return creators(committee.quorum());
+    return stake(committee, committee.quorum());
   }
 
   /** A creator counts once, however many of the messages it made. */
-  static int countCreators(Collection<Ref> messages) {
-    BitSet creators = new BitSet();
+  static int stakeOf(Committee committee, Collection<Ref> messages) {
+    BitSet counted = new BitSet();
+    int stake = 0;
     for (Ref message : messages) {
-      creators.set(message.creator());
+      if (!counted.get(message.creator())) {
+        counted.set(message.creator());
+        stake += committee.stake(message.creator());
+      }
     }
-    return creators.cardinality();
+    return stake;
   }
 }

@@ -5,7 +5,8 @@ import dev.lockstep.reference.internal.dag.Cut;
 import dev.lockstep.reference.internal.dag.Entry;
 import dev.lockstep.reference.internal.dag.Link;
 import dev.lockstep.reference.internal.delivery.Delivery;
-import java.util.Arrays;
+import dev.lockstep.reference.node.Committee;
+import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,18 +16,21 @@ import java.util.Map;
  * Hashgraph's order: by the median of the times at which the anchors' creators first had an event,
  * then by height, then by id.
  *
+ * @param committee weighs the times
  * @param receipt when an anchor's creator first had an event
  * @param median picks one of those times
  */
-public record ConsensusTime(Receipt receipt, Median median) implements Delivery.Order {
+public record ConsensusTime(Committee committee, Receipt receipt, Median median)
+    implements Delivery.Order {
 
   /** A frame brings the events that all its unique famous witnesses have. */
-  static Delivery delivery() {
+  static Delivery delivery(Committee committee) {
     return new Delivery(
         ConsensusTime::unique,
         anchors -> anchors.stream().map(Entry::past).reduce(Cut::intersection).orElse(Cut.EMPTY),
         Link.OBSERVES,
-        new ConsensusTime(ConsensusTime::firstHad, sorted -> sorted[sorted.length / 2]));
+        new ConsensusTime(
+            committee, ConsensusTime::firstHad, sorted -> sorted.get(sorted.size() / 2)));
   }
 
   @Override
@@ -39,10 +43,42 @@ public record ConsensusTime(Receipt receipt, Median median) implements Delivery.
 
   /** The consensus time of an event that all the anchors have. */
   public int timeOf(List<Entry> anchors, Entry event) {
-    int[] times = new int[anchors.size()];
-    Arrays.setAll(times, i -> receipt.time(anchors.get(i), event));
-    Arrays.sort(times);
-    return median.of(times);
+    List<Reading> readings =
+        anchors.stream()
+            .map(
+                anchor ->
+                    new Reading(receipt.time(anchor, event), committee.stake(anchor.creator())))
+            .sorted(Comparator.comparingInt(Reading::time))
+            .toList();
+    return median.of(new ByStake(readings));
+  }
+
+  private record Reading(int time, int stake) {}
+
+  /** Each time, once for each unit of its stake. */
+  private static final class ByStake extends AbstractList<Integer> {
+    private final List<Reading> readings;
+
+    ByStake(List<Reading> readings) {
+      this.readings = readings;
+    }
+
+    @Override
+    public Integer get(int index) {
+      int below = 0;
+      for (Reading reading : readings) {
+        below += reading.stake();
+        if (index < below) {
+          return reading.time();
+        }
+      }
+      throw new IndexOutOfBoundsException(index);
+    }
+
+    @Override
+    public int size() {
+      return readings.stream().mapToInt(Reading::stake).sum();
+    }
   }
 
   /** A creator with two famous witnesses in a frame has no say in it. */
@@ -66,9 +102,12 @@ public record ConsensusTime(Receipt receipt, Median median) implements Delivery.
     int time(Entry anchor, Entry event);
   }
 
-  /** The rule that picks one of some times, which are given in rising order. */
+  /**
+   * The rule that picks one of some times, which are given in rising order, each as often as its
+   * stake.
+   */
   @FunctionalInterface
   public interface Median {
-    int of(int[] sorted);
+    int of(List<Integer> sorted);
   }
 }

@@ -36,7 +36,11 @@ public final class Protocols {
     return Composition.of(
         committee,
         ReliableStructured.of(committee),
-        Gpc.of(waves, waves::onLeaving, ReliableStructured.STRONG_PATH, Threshold.creators(votes)),
+        Gpc.of(
+            waves,
+            waves::onLeaving,
+            ReliableStructured.STRONG_PATH,
+            Threshold.stake(committee, votes)),
         Delivery.byRound(Link.OBSERVES));
   }
 
@@ -61,8 +65,8 @@ public final class Protocols {
         VirtualVoting.of(
             new SeenInFrameBefore(StronglySeen.of(committee)),
             UnreliableUnstructured.SEES,
-            new MajorityVote(Threshold.quorum(committee), coinPeriod, coin)),
-        ConsensusTime.delivery());
+            new MajorityVote(committee, Threshold.quorum(committee), coinPeriod, coin)),
+        ConsensusTime.delivery(committee));
   }
 
   /** Every vertex is a witness; it references its strong parents, and votes for them. */
@@ -75,7 +79,7 @@ public final class Protocols {
             (dag, vertex) -> Structured.strongParents(vertex),
             // One round down, the only path there can be is a strong edge.
             Link.OBSERVES,
-            new MajorityVote(Threshold.quorum(committee), coinPeriod, coin)),
+            new MajorityVote(committee, Threshold.quorum(committee), coinPeriod, coin)),
         Delivery.byRound(Link.OBSERVES));
   }
 }
