@@ -8,6 +8,7 @@ import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.ModelThreads;
 import dev.lockstep.trace.Trace;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** TLC's exhaustive search of a model. */
@@ -30,6 +31,7 @@ public record ExhaustiveCheck(ModelSource source) implements Check {
               throw new InputException(
                   source.config() + ": nothing to check: no INVARIANT, PROPERTY or deadlock");
             }
+            requireTlcFor(files.configSection(Scope.POSTCONDITIONS), files);
             Tlc tlc = new Tlc(files, scope.deadlock(), listener);
             TlcOutput output = search(tlc, threads, cluster, listener);
             Violation violation = verdict(model, tlc, output, listener);
@@ -37,6 +39,15 @@ public record ExhaustiveCheck(ModelSource source) implements Check {
             return new Result(scope, output.extent(), time, violation);
           }
         });
+  }
+
+  private void requireTlcFor(List<String> postconditions, ModelFiles files) {
+    if (source.tla2tools() == null && !postconditions.isEmpty()) {
+      throw InputException.at(
+          source.config(),
+          files.configLineOf(postconditions.get(0)),
+          "the bundled TLC cannot check a POSTCONDITION: pass a newer one with --tla2tools JAR");
+    }
   }
 
   private TlcOutput search(Tlc tlc, int threads, @Nullable Cluster cluster, Listener listener) {

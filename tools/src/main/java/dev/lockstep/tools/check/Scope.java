@@ -3,6 +3,7 @@ package dev.lockstep.tools.check;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.ModelFiles;
 import dev.lockstep.tools.tlc.ModelInfo;
+import dev.lockstep.tools.tlc.Obligations;
 import dev.lockstep.value.TlaText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +47,8 @@ public record Scope(
         notes.add("Reduced by: " + keyword + " " + String.join(", ", names));
       }
     }
-    boolean deadlock = !files.configSection(Set.of("CHECK_DEADLOCK")).contains("FALSE");
+    info.obligations().ignored().forEach(what -> notes.add("Not checked: " + what));
+    boolean deadlock = info.obligations().deadlock() != Obligations.Deadlock.ALLOWED;
     return new Scope(info.spec(), bounds(info), properties, deadlock, notes);
   }
 

@@ -10,18 +10,18 @@ public final class Omissions {
 
   /** After walks that took the internal actions in the spec's order. */
   public static List<String> ofWalks(ModelInfo model) {
-    List<String> omitted = new ArrayList<>(model.obligations().unchecked());
+    List<String> omitted = always(model);
     if (model.internalOrderMatters()) {
-      omitted.add("internal actions in another order than the spec's, or put off");
+      omitted.add("internal actions in another order than the spec's, or at other times");
     }
     return omitted;
   }
 
   /** After a whole exploration, which found this many states without a successor. */
   public static List<String> ofExploration(ModelInfo model, long deadlocks) {
-    List<String> omitted = new ArrayList<>(model.obligations().unchecked());
+    List<String> omitted = always(model);
     if (model.internalOrderMatters()) {
-      omitted.add("external steps that come before the internal actions are done");
+      omitted.add("internal actions at other times than straight after an external step");
     }
     if (deadlocks > 0) {
       omitted.add(
@@ -33,8 +33,14 @@ public final class Omissions {
 
   /** After covering a graph that TLC dumped. */
   public static List<String> ofDump(ModelInfo model) {
-    List<String> omitted = new ArrayList<>(model.obligations().unchecked());
+    List<String> omitted = always(model);
     omitted.add("the states and steps of " + model.spec() + " that the graph lacks");
+    return omitted;
+  }
+
+  private static List<String> always(ModelInfo model) {
+    List<String> omitted = new ArrayList<>(model.obligations().unchecked());
+    omitted.addAll(model.obligations().ignored());
     return omitted;
   }
 }

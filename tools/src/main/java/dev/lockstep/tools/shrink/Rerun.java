@@ -9,37 +9,57 @@ import dev.lockstep.trace.Change;
 import dev.lockstep.trace.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * A recorded external step, taken again by TLC in whatever state the steps before it now leave.
  *
+ * @param script the recorded step, then the internal ones that were recorded after it
  * @param lines what it and its internal steps now do
  */
-record Rerun(Step recorded, Move move, List<Step> lines) {
+record Rerun(List<Step> script, Move move, List<Step> lines) {
+
+  Step recorded() {
+    return script.get(0);
+  }
 
   /** Empty if the step has become disabled, or if it was a refusal and has become enabled. */
-  static Optional<Rerun> of(Model model, ModelState state, Step recorded) {
+  static Optional<Rerun> of(Model model, ModelState state, List<Step> script) {
+    Step recorded = script.get(0);
     List<Instance> instances = model.matching(state, recorded.action(), recorded.arguments());
     Optional<Transition> external =
         recorded.refused()
             ? instances.stream().findFirst().flatMap(model::refuse)
-            : closest(model, instances, recorded);
+            : closest(
+                model,
+                instances.stream().flatMap(it -> model.outcomes(it).stream()).toList(),
+                recorded);
     return external.map(
         step -> {
-          Move move = Move.settle(model, step);
+          Move move = settle(model, step, script.subList(1, script.size()).iterator());
           List<Step> lines = new ArrayList<>();
           move.transitions().forEach(each -> lines.add(model.describe(each, List.of())));
-          return new Rerun(recorded, move, lines);
+          return new Rerun(script, move, lines);
         });
+  }
+
+  private static Move settle(Model model, Transition external, Iterator<Step> recorded) {
+    ToIntFunction<List<Transition>> choice =
+        ways -> {
+          Step next = recorded.hasNext() ? recorded.next() : null;
+          return next == null || ways.size() == 1
+              ? 0
+              : ways.indexOf(closest(model, ways, next).orElseThrow());
+        };
+    return new Move(external, model.settle(external, false, choice));
   }
 
   /** Where an action is nondeterministic, the outcome that does most nearly what was recorded. */
   private static Optional<Transition> closest(
-      Model model, List<Instance> instances, Step recorded) {
-    List<Transition> outcomes = new ArrayList<>();
-    instances.forEach(instance -> outcomes.addAll(model.outcomes(instance)));
+      Model model, List<Transition> outcomes, Step recorded) {
     return outcomes.stream()
         .min(
             Comparator.comparingLong(

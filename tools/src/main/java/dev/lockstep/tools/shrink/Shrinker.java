@@ -52,11 +52,15 @@ public final class Shrinker {
    */
   public static Recording shrink(Model model, Trace trace, Oracle oracle, IntConsumer progress) {
     Shrinker shrinker = new Shrinker(model, trace, oracle, progress);
-    List<Step> external =
-        trace.steps().stream()
-            .filter(step -> !model.info().internalActions().contains(step.action()))
-            .toList();
-    if (!shrinker.attempt(0, external)) {
+    List<List<Step>> scripts = new ArrayList<>();
+    for (Step step : trace.steps()) {
+      if (!model.info().internalActions().contains(step.action())) {
+        scripts.add(new ArrayList<>(List.of(step)));
+      } else if (!scripts.isEmpty()) {
+        scripts.get(scripts.size() - 1).add(step);
+      }
+    }
+    if (!shrinker.attempt(0, scripts)) {
       throw new InputException(
           trace.name()
               + ": it no longer fails once TLC has run its steps again. Either the trace is not"
@@ -108,10 +112,10 @@ public final class Shrinker {
     while (first < best.size() && !doomed.test(first)) {
       first++;
     }
-    List<Step> rest = new ArrayList<>();
+    List<List<Step>> rest = new ArrayList<>();
     for (int i = first; i < best.size(); i++) {
       if (!doomed.test(i)) {
-        rest.add(best.get(i).recorded());
+        rest.add(best.get(i).script());
       }
     }
     // A bare prefix cannot fail, because the best trace fails only at its last step.
@@ -121,12 +125,12 @@ public final class Shrinker {
   }
 
   /** Tries a prefix of the best trace followed by these steps, and keeps it if it fails. */
-  private boolean attempt(int prefix, List<Step> rest) {
+  private boolean attempt(int prefix, List<List<Step>> rest) {
     List<Rerun> candidate = new ArrayList<>(best.subList(0, prefix));
-    for (Step step : rest) {
+    for (List<Step> script : rest) {
       ModelState state =
           candidate.isEmpty() ? initial : candidate.get(candidate.size() - 1).move().after();
-      Rerun.of(model, state, step).ifPresent(candidate::add);
+      Rerun.of(model, state, script).ifPresent(candidate::add);
     }
     OptionalLong failing =
         candidate.size() == prefix ? OptionalLong.empty() : oracle.failingStep(trace(candidate));

@@ -91,6 +91,11 @@ public final class ModelFiles implements AutoCloseable {
     }
   }
 
+  /** The text of the configuration file, a character a byte, before any constant is replaced. */
+  public String configText() {
+    return config.text();
+  }
+
   /** The words of the configuration file under these keywords, such as the invariants' names. */
   public List<String> configSection(Set<String> keywords) {
     return config.section(keywords);

@@ -104,13 +104,14 @@ public final class Validation {
 
   private Verdict accepted(Node end, List<String> doubts) {
     List<String> unchecked = new ArrayList<>(doubts);
+    unchecked.addAll(model.info().obligations().ignored());
     Integer loop = null;
     if (log.loop().isPresent()) {
       loop = end.after(log.loop().getAsInt()).since(null).size();
       model
           .info()
           .obligations()
-          .assumed()
+          .fairness()
           .forEach(formula -> unchecked.add("whether a loop satisfies " + formula));
     }
     return new Verdict.Accepted(

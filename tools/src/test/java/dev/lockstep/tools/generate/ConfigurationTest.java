@@ -52,6 +52,7 @@ class ConfigurationTest {
       Live == <>(x = 9)
       Stable == [](x = 1 => [](x = 1))
       Mixed == \\A k \\in {9} : Below(k) /\\ Always(<>(x = k))
+      Spec == Init /\\ [][Round]_x /\\ [](x < 2) /\\ WF_x(Round)
       Shown == [x |-> x]\
       """;
 
@@ -121,7 +122,7 @@ class ConfigurationTest {
   void tracesKeepToTheSpecsOrderOfInternalActions() {
     Run run = generate("INIT Init NEXT Orders", "cover", "--internal", "Serve");
 
-    assertThat(run.out()).contains("1 state and 1 edge", "Not checked: external steps that");
+    assertThat(run.out()).contains("1 state and 1 edge", "Not checked: internal actions at other");
     assertThat(run.out()).contains("Not checked: deadlock", "1 state has no successor");
     assertThat(Fixtures.traces(out()).get(0).steps())
         .extracting(Step::call)
@@ -143,19 +144,24 @@ class ConfigurationTest {
   void whatNoStepDecidesIsNamed() {
     Run run =
         generate(
-            "INIT Init NEXT Round PROPERTY Live Stable Mixed POSTCONDITION Low ALIAS Shown",
+            "SPECIFICATION Spec TYPE Low PROPERTY Live Stable Mixed POSTCONDITION Low ALIAS Shown",
             "random",
             "--json");
 
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.out())
         .contains("unchecked", "PROPERTY Live: <>(x = 9), at ", "PROPERTY Stable")
-        .contains("PROPERTY Mixed: <>(x = k)", "POSTCONDITION Low");
+        .contains("PROPERTY Mixed: <>(x = k)", "POSTCONDITION Low", "TYPE Low")
+        .contains("the SPECIFICATION's [](x < 2)")
+        .doesNotContain("WF_x");
   }
 
   @ParameterizedTest
   @CsvSource({
     "'INIT Init NEXT Count ALIAS Shown\nINVARIENT Low', M.cfg:2: ALIAS takes one name",
+    "'INIT Init NEXT Count\n\u00a0INVARIANT Low', M.cfg:2: a character on this line",
+    "'INIT Init NEXT Count\n(* INVARIANT Slow\nINVARIANT Low\n', M.cfg:2: a comment or string",
+    "'INIT Init NEXT Count\nPOSTCONDITION Low', M.cfg:2: the bundled TLC cannot check",
     "'INIT Init NEXT Count POSTCONDITION Low\nINVARIENT Low', 'M.cfg:2: INVARIENT, after'"
   })
   void nothingInTheFileIsSwallowed(String config, String message) {

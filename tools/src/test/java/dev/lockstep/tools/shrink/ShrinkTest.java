@@ -134,7 +134,7 @@ class ShrinkTest {
     ModelState state = model.initialStates(trace.header().initial().variables()).get(0);
     List<Step> lines = new ArrayList<>();
     for (Step step : external) {
-      Optional<Rerun> rerun = Rerun.of(model, state, step);
+      Optional<Rerun> rerun = Rerun.of(model, state, List.of(step));
       if (rerun.isPresent()) {
         lines.addAll(rerun.get().lines());
         state = rerun.get().move().after();

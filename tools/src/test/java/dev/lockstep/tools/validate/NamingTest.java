@@ -58,6 +58,7 @@ class NamingTest {
             Mixed(k) == Deposit(k) \\/ (x' = 5 /\\ y' = k)
             first(self) == self = 1 /\\ x' = 4 /\\ y' = y
             second(self) == self = 2 /\\ x' = 6 /\\ y' = y
+            bounded(self) == self = 2 /\\ x' = 3 /\\ y' = y
             proc(self) == first(self) \\/ second(self)
             Left == LET Do(a) == x' = a /\\ y' = 1 IN Do(1)
             Right == LET Do(b) == x' = b /\\ y' = 2 IN Do(2)
@@ -69,7 +70,7 @@ class NamingTest {
             ActionWeights == [Set |-> 2]
             Note_old_On_Set(to) == x\
             """,
-            "SPECIFICATION Spec");
+            "SPECIFICATION Spec CONSTANT second <- bounded");
     model = Model.load(ModelSource.of(spec));
   }
 
@@ -100,8 +101,10 @@ class NamingTest {
     "Mixed, k=2, 2, 0, true",
     "Mixed, k=2, 5, 2, true",
     "Mixed, k=2, 5, 1, false",
-    "proc, self=2, 6, 0, true",
-    "proc, self=1, 6, 0, false",
+    "proc, self=2, 3, 0, true",
+    "second, self=2, 3, 0, true",
+    "second, self=2, 6, 0, false",
+    "proc, self=1, 3, 0, false",
     "Left, '', 1, 1, true",
     "Left, '', 2, 2, false",
     "Do, b=2, 2, 2, true",

@@ -72,6 +72,7 @@ public final class TlcModel implements Model {
 
   public TlcModel(ModelFiles files, Runnable release) {
     this.release = release;
+    ConfigAudit.checkReadToTheEnd(files);
     evaluator = new Evaluator(files);
     definitions = new Definitions(evaluator);
     Conventions conventions = new Conventions(evaluator, definitions, files.source());

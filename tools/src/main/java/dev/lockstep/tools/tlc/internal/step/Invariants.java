@@ -36,7 +36,8 @@ public final class Invariants {
     this.evaluator = evaluator;
     this.variables = variables;
     Tool tool = evaluator.tool();
-    SafetyParts nested = new SafetyParts(evaluator);
+    SafetyParts nested =
+        new SafetyParts(evaluator, tool.getImpliedTemporals(), tool.getImpliedTemporalNames());
     onStates = checks(tool.getInvariants(), tool.getInvNames(), nested.onStates());
     onInitialStates =
         checks(tool.getImpliedInits(), tool.getImpliedInitNames(), nested.onInitialStates());

@@ -27,9 +27,9 @@ public final class Route {
   /**
    * A definition on the way.
    *
-   * @param declared its name where it is used, without the instances entered before it
+   * @param aliases its name without the instances entered before it, and any that it overrides
    */
-  record Frame(Signature signature, String declared, List<FormalParamNode> params) {}
+  record Frame(Signature signature, List<String> aliases, List<FormalParamNode> params) {}
 
   /** The frames run from the relation to the action. */
   Route(List<Frame> frames, List<Hop> hops, Action body) {

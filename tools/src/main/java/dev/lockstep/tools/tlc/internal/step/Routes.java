@@ -20,6 +20,7 @@ import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpDefNode;
 import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SubstInNode;
+import tla2sany.semantic.SymbolNode;
 import tlc2.tool.Action;
 import tlc2.tool.ToolGlobals;
 import tlc2.tool.impl.Tool;
@@ -37,12 +38,14 @@ public final class Routes {
    * A definition that a branch lies in.
    *
    * @param instances those entered on the way to it, as in {@code A!B!}
+   * @param usedAs differs from the name if the configuration overrides that definition by this
    */
-  private record Owner(String instances, String name, List<FormalParamNode> params) {
-    static Owner of(String instances, OpDefNode definition) {
+  private record Owner(String instances, String name, String usedAs, List<FormalParamNode> params) {
+    static Owner of(String instances, OpDefNode definition, SymbolNode use) {
       return new Owner(
           instances,
           definition.getName().toString(),
+          use.getName().toString(),
           Arrays.stream(definition.getParams()).filter(p -> p.getArity() == 0).toList());
     }
 
@@ -53,7 +56,7 @@ public final class Routes {
     Route.Frame frame(boolean qualified) {
       List<String> names = params.stream().map(param -> param.getName().toString()).toList();
       return new Route.Frame(
-          new Signature(qualified ? instances + name : name, names), name, params);
+          new Signature(qualified ? instances + name : name, names), List.of(name, usedAs), params);
     }
   }
 
@@ -63,9 +66,10 @@ public final class Routes {
       return new Way(owners, append(hops, hop));
     }
 
-    Way into(Hop.Call call) {
+    Way into(Hop.Call call, SymbolNode use) {
       String instances = owners.isEmpty() ? "" : owner().instancesWithin();
-      return new Way(append(owners, Owner.of(instances, call.definition())), append(hops, call));
+      return new Way(
+          append(owners, Owner.of(instances, call.definition(), use)), append(hops, call));
     }
 
     Owner owner() {
@@ -74,19 +78,26 @@ public final class Routes {
   }
 
   /** Stands for a relation that is written out in the SPECIFICATION. */
-  private static final Owner UNNAMED = new Owner("", "Next", List.of());
+  private static final Owner UNNAMED = new Owner("", "Next", "Next", List.of());
 
   private Routes(
       Tool tool, SemanticNode relation, @Nullable OpDefNode root, @Nullable Set<String> ambiguous) {
     this.tool = tool;
     List<Map.Entry<Way, SemanticNode>> ends = new ArrayList<>();
     descend(
-        relation, new Way(root == null ? List.of() : List.of(Owner.of("", root)), List.of()), ends);
+        relation,
+        new Way(root == null ? List.of() : List.of(Owner.of("", root, root)), List.of()),
+        ends);
     List<Way> ways = ends.stream().map(Map.Entry::getKey).toList();
     this.ambiguous = ambiguous != null ? ambiguous : ambiguousNames(ways);
     // Next then means the whole relation, unless the spec has a Next of its own within it.
     boolean lendsName =
-        ways.stream().flatMap(way -> way.owners().stream()).noneMatch(UNNAMED::equals)
+        ways.stream()
+                .flatMap(way -> way.owners().stream())
+                .noneMatch(
+                    owner ->
+                        owner.usedAs().equals(UNNAMED.name())
+                            || owner.name().equals(UNNAMED.name()))
             && root == null;
     for (Map.Entry<Way, SemanticNode> end : ends) {
       Way way = end.getKey();
@@ -155,7 +166,7 @@ public final class Routes {
   public Stream<Signature> named(String name) {
     return all.stream()
         .flatMap(route -> route.frames().stream())
-        .filter(frame -> frame.declared().equals(name) || frame.signature().name().equals(name))
+        .filter(frame -> frame.aliases().contains(name) || frame.signature().name().equals(name))
         .map(Route.Frame::signature);
   }
 
@@ -172,7 +183,10 @@ public final class Routes {
       OpApplNode applied = (OpApplNode) node;
       OpDefNode called = called(applied, way.hops());
       if (called != null) {
-        descend(called.getBody(), way.into(new Hop.Call(called, List.of(applied.getArgs()))), ends);
+        descend(
+            called.getBody(),
+            way.into(new Hop.Call(called, List.of(applied.getArgs())), applied.getOperator()),
+            ends);
       } else if (Syntax.opcode(node) == ToolGlobals.OPCODE_be) {
         descend(applied.getArgs()[0], way.then(new Hop.Exists(applied)), ends);
       } else {

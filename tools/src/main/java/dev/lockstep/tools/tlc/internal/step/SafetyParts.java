@@ -32,7 +32,7 @@ import util.Assert.TLCRuntimeException;
  * What the temporal properties demand of single states and steps. TLC finds this itself only at the
  * top of a property; under a quantifier, an argument or a LET it leaves it to its liveness checker.
  */
-final class SafetyParts {
+public final class SafetyParts {
   private static final int CONSTANT = 0;
   private static final int STATE = 1;
   private static final int TEMPORAL = 3;
@@ -47,13 +47,21 @@ final class SafetyParts {
   private final List<Part> onSteps = new ArrayList<>();
   private final Set<String> rest = new LinkedHashSet<>();
 
-  SafetyParts(Evaluator evaluator) {
+  SafetyParts(Evaluator evaluator, Action[] properties, String[] names) {
     this.evaluator = evaluator;
     this.tool = evaluator.tool();
-    Action[] properties = tool.getImpliedTemporals();
     for (int i = 0; i < properties.length; i++) {
-      split(tool.getImpliedTemporalNames()[i], properties[i].pred, properties[i].con, false);
+      split(names[i], properties[i].pred, properties[i].con, false);
     }
+  }
+
+  /** Whether a temporal formula demands anything of single states or steps. */
+  public static boolean areIn(Evaluator evaluator, Action formula) {
+    SafetyParts parts =
+        new SafetyParts(evaluator, new Action[] {formula}, new String[] {"the SPECIFICATION"});
+    return !parts.onInitialStates.isEmpty()
+        || !parts.onStates.isEmpty()
+        || !parts.onSteps.isEmpty();
   }
 
   List<Part> onInitialStates() {
