@@ -133,7 +133,8 @@ class ConfigurationTest {
   void whatHoldsPassesAndAConstraintIsNoDeadlock() {
     Run run =
         generate(
-            "INIT Init NEXT Round PROPERTY True ACTION_CONSTRAINT Grow CHECK_DEADLOCK TRUE",
+            "INIT Init NEXT Round PROPERTY True ACTION_CONSTRAINT Grow CHECK_DEADLOCK TRUE \\*"
+                + " end?",
             "cover");
 
     assertThat(run.out()).as(run.err()).contains("4 states and 3 edges").doesNotContain("Not ch");

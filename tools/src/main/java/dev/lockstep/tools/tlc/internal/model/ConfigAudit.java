@@ -36,7 +36,8 @@ record ConfigAudit(Evaluator evaluator, Definitions definitions, ModelFiles file
    * TLC takes the first character that it cannot read for the end of the file, and says nothing.
    */
   static void checkReadToTheEnd(ModelFiles files) {
-    String text = files.configText();
+    // TLC is given a last line break too, without which a last comment would count as open.
+    String text = files.configText() + "\n";
     byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     TLAplusParserTokenManager lexer =
         new TLAplusParserTokenManager(
