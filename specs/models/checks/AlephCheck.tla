@@ -12,7 +12,7 @@ Leaning(p, r, S) ==
       no  == Voting(S, Contested, FALSE)
   IN  IF r = 1 \/ r > ChoiceRounds THEN {}
       ELSE IF r = 2 THEN S \cap {Contested}
-      ELSE (IF Cardinality(yes) >= Cardinality(no) THEN {1} ELSE {})
+      ELSE (IF StakeOf(yes) >= StakeOf(no) THEN {1} ELSE {})
              \cup (IF IsQuorum(yes) THEN {2} ELSE {}) \cup (IF IsQuorum(no) THEN {3} ELSE {})
 
 (* The second try is one that reliable broadcast must stop.                *)

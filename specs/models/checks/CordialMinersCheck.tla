@@ -1,6 +1,8 @@
 ------------------------- MODULE CordialMinersCheck -------------------------
 EXTENDS CordialMiners, RoundTurns, GpcTurns, Contests
 
+ASSUME FirstIsLight == IsLight(1)
+
 (* The first wave's leader is contested until the second's is made.        *)
 LeaderStanding(p, r, S) ==
   IF r > FirstRound(2) \/ (r = FirstRound(2) /\ p # Leader(2)) THEN {}

@@ -1,6 +1,8 @@
 --------------------------- MODULE DagRiderCheck ----------------------------
 EXTENDS DagRider, ReliableGpcCheck
 
+ASSUME FirstIsLight == IsLight(1)
+
 FirstProcesses == 1..FaultLimit
 
 (* Up to renaming, these are all the coins for one Byzantine process: each *)

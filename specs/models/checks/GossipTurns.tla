@@ -4,6 +4,8 @@
 (* spreads unevenly: a first event starts afresh, and a fork forgets.      *)
 EXTENDS UnreliableUnstructured, Turns
 
+ASSUME LastIsLight == IsLight(N)
+
 Newest == Cardinality(Vertices)
 
 NewestCreator == IF Newest = 0 THEN 0 ELSE Creator(Newest)
@@ -20,6 +22,6 @@ Made(p, self, other) ==
 
 Forgery(p, self) == <<"Forge", p, Newest + 1, Made(p, self, IF self = None THEN None ELSE Newest)>>
 
-(* Before all else, the last FaultLimit processes turn Byzantine.          *)
-Corruptions == IF Cardinality(faulty) < FaultLimit THEN {<<"Corrupt", Max(Correct)>>} ELSE {}
+(* Before all else, the last processes turn Byzantine, up to FaultLimit.   *)
+Corruptions == IF MayTurn(Max(Correct)) THEN {<<"Corrupt", Max(Correct)>>} ELSE {}
 =============================================================================

@@ -3,6 +3,8 @@ EXTENDS ReliableStructured, RoundTurns
 
 CONSTANT RoundCount
 
+ASSUME FirstIsLight == IsLight(1)
+
 (* Only a Byzantine process can make a position ambiguous.                 *)
 SuspectParents(p, r, S) == {v \in S \ Genesis : Creator(v) = 1}
 

@@ -24,7 +24,7 @@ Greatest(sets) == CHOOSE B \in sets : \A A \in sets : AtMost(A, B)
 
 (* Outcome -> the parents that stand for it, among those that hold `kept'. *)
 Choices(p, r, kept) ==
-  LET quorums == {S \in SUBSET InRound(Vertices, r - 1) : kept \subseteq S /\ EnoughParents(S)}
+  LET quorums == {S \in SUBSET InRound(Vertices, r - 1) : kept \subseteq S /\ HasRequiredParents(p, S)}
       rated   == {<<Outcome(p, r, S), S>> : S \in quorums}
   IN  [o \in {x[1] : x \in rated} |-> Greatest({x[2] : x \in {x \in rated : x[1] = o}})]
 
@@ -55,10 +55,9 @@ RoundOpenings ==
   IN  IF last < 1000 THEN OpeningsAt(1, 1, 0)
       ELSE OpeningsAt((last % 1000) \div 10, last \div 1000, (last % 10) + 1)
 
-(* Before all else, FaultLimit of the `suspects' turn Byzantine.           *)
+(* Before all else, `suspects' turn Byzantine while FaultLimit allows it.  *)
 Corruptions(suspects) ==
-  IF Cardinality(faulty) >= FaultLimit THEN {}
-  ELSE {<<"Corrupt", p>> : p \in {p \in suspects : \A q \in faulty : q < p}}
+  {<<"Corrupt", p>> : p \in {p \in suspects : MayTurn(p) /\ \A q \in faulty : q < p}}
 
 Advancing(p) == <<"Advance", p, IdAt(p, round[p] + 1, 0)>>
 =============================================================================

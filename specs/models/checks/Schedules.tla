@@ -5,7 +5,13 @@
 (* and each of its runs is a behaviour of the specification.               *)
 EXTENDS Faults, Tables
 
-MostFaults == (N - 1) \div 3
+MostFaults == (TotalStake - 1) \div 3
+
+MayTurn(p) == p \in Correct /\ StakeOf(faulty \cup {p}) <= FaultLimit
+
+(* A model that casts p as Byzantine assumes this. With too much stake, p  *)
+(* would stay correct, and the model would pass for want of an adversary.  *)
+IsLight(p) == AllStakesAreOne \/ Stake[p] <= F
 
 Least(S) == CHOOSE x \in S : \A y \in S : x <= y
 

@@ -3,6 +3,8 @@ EXTENDS UnreliableStructured, RoundTurns, Contests
 
 CONSTANT RoundCount
 
+ASSUME FirstIsLight == IsLight(1)
+
 ForkOutcome(p, r, S) == Standing(At(Vertices, 1, 1), r, S)
 
 ForksEarly(r) == IF r < RoundCount THEN {2} ELSE {0}

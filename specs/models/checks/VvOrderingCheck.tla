@@ -10,6 +10,8 @@ EXTENDS VvOrdering, Schedules
 
 CONSTANT FrameCount
 
+ASSUME LastIsLight == IsLight(N)
+
 Slots == N + 1
 
 (* Witnesses are numbered as they are made.                                *)
@@ -74,11 +76,12 @@ CheckNext ==
 
 (* All that the rest of a run depends on. Of older frames only the         *)
 (* verdicts that they allow remain. Which of a frame's witnesses vote yes  *)
-(* is told only by how many do.                                            *)
+(* is told only by how many do, unless stakes tell them apart.             *)
 Essence ==
   LET f == FrameAt(Made + 1)
-      Tally(S) == <<Cardinality({w \in S : Contested \in ballot[w].yes}),
-                    IF 1 \in DOMAIN famous[3] THEN 0 ELSE Cardinality(S \cap Known(3))>>
+      Count(S) == IF AllStakesAreOne THEN Cardinality(S) ELSE Voters(S)
+      Tally(S) == <<Count({w \in S : Contested \in ballot[w].yes}),
+                    Count(IF 1 \in DOMAIN famous[3] THEN {} ELSE S \cap Known(3))>>
       newest == IF Made < Contested \/ Learns = {} THEN <<>>
                 ELSE <<{v \in BOOLEAN : Decides(Made, Contested, v)}, ballot[Made].refs \subseteq Known(3)>>
   IN  <<faulty, Made, fame, famous, Learns, newest,
