@@ -4,6 +4,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Header;
 import dev.lockstep.value.TlaBool;
+import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.TlaInt;
 import dev.lockstep.value.TlaModelValue;
 import dev.lockstep.value.TlaSet;
@@ -134,7 +135,12 @@ public final class SpecOptions {
   /** Nothing that could pass for TLA+ of its own: a trace is data, whoever wrote it. */
   private static boolean isPlain(Value value) {
     if (value instanceof TlaSet set) {
-      return set.elements().stream().allMatch(SpecOptions::isPlain);
+      return set.elements().stream()
+          .allMatch(element -> !(element instanceof TlaFunction) && isPlain(element));
+    } else if (value instanceof TlaFunction sequence && sequence.isSequence()) {
+      // A sequence is passed as an expression, in which a model value would be an unknown name.
+      return sequence.values().stream()
+          .allMatch(element -> element instanceof TlaInt || element instanceof TlaBool);
     } else if (value instanceof TlaModelValue name) {
       return Config.isName(name.name());
     }

@@ -12,13 +12,16 @@ import dev.lockstep.trace.Step;
 import dev.lockstep.trace.Trace;
 import dev.lockstep.trace.TraceSource;
 import dev.lockstep.trace.TraceWriter;
+import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.Value;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,7 +31,8 @@ import org.junit.jupiter.api.TestFactory;
 class BundledTracesTest {
   private static final String REFRESH = "Run .ci/refresh-traces and commit the result.";
 
-  private final List<Trace> traces = BundledTraces.all().stream().map(TraceSource::load).toList();
+  private final List<Trace> traces =
+      BundledTraces.ofNames(ModelSource.PROTOCOLS).stream().map(TraceSource::load).toList();
 
   @TestFactory
   Stream<DynamicTest> theSpecsStillGiveEveryByte() {
@@ -69,8 +73,22 @@ class BundledTracesTest {
           reached.addAll(own);
         }
       }
+      // Some situations need unequal stake, so a model that has it names more.
+      Trace staked =
+          traces.stream()
+              .filter(it -> protocol.equals(it.header().protocol()))
+              .max(
+                  Comparator.comparingInt(
+                      it ->
+                          Set.copyOf(
+                                  it.header()
+                                      .constants()
+                                      .getOrDefault("Stake", TlaFunction.EMPTY)
+                                      .asList())
+                              .size()))
+              .orElseThrow();
       List<String> named =
-          ModelThreads.run(ModelSource.ofProtocol(protocol), Setting::situationsWithinReach);
+          ModelThreads.run(Setting.of(staked).source(), it -> it.info().situations());
       assertThat(named).hasSizeGreaterThan(20);
       assertThat(reached).as(protocol + ". " + REFRESH).containsAll(named);
     }
@@ -94,7 +112,8 @@ class BundledTracesTest {
                     it -> it.steps().stream().filter(step -> !it.header().isInternal(step)).count())
                 .sum())
         .isGreaterThanOrEqualTo(5_000);
-    assertThat(traces.stream().mapToLong(it -> text(it).length()).sum()).isLessThan(5_000_000);
+    assertThat(BundledTraces.all().stream().mapToLong(it -> text(it.load()).length()).sum())
+        .isLessThan(5_000_000);
   }
 
   private static List<String> stale(Model model, List<Trace> bundled) {

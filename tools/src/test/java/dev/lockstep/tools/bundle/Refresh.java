@@ -12,6 +12,7 @@ import dev.lockstep.tools.walk.Recording;
 import dev.lockstep.trace.Trace;
 import dev.lockstep.trace.TraceWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,13 +22,22 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the bundled traces anew: generates candidates, and keeps few that cover everything. */
+/**
+ * Brings the bundled traces up to date. Each keeps its name and its calls, since users' commands
+ * name them. Where they leave a situation or a mutant uncovered, it generates candidates and adds
+ * few that cover the rest.
+ *
+ * <p>The resource {@code PROTOCOL.txt} lists settings: a {@code keep} line gets a trace whatever it
+ * covers, so that a node that ignores N or a parameter fails, and each {@code search} line gives
+ * one candidate in every round of the search.
+ */
 public final class Refresh {
   private static final String SUFFIX = ".trace.jsonl.gz";
 
@@ -47,20 +57,15 @@ public final class Refresh {
 
   /**
    * Takes the folder of the bundled traces, then the protocols to refresh; by default, all. With
-   * {@code --same-calls} in their place, every trace keeps its name and its calls.
+   * {@code --same-calls} first, no trace is added.
    */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
-    List<String> named = List.of(args).subList(1, args.length);
-    if (named.equals(List.of("--same-calls"))) {
-      for (String protocol : ModelSource.PROTOCOLS) {
-        rewrite(traces(folder.resolve(protocol)));
-      }
-      return;
-    }
+    List<String> named = new ArrayList<>(List.of(args).subList(1, args.length));
+    boolean searches = !named.remove("--same-calls");
     boolean complete = true;
     for (String protocol : named.isEmpty() ? ModelSource.PROTOCOLS : named) {
-      complete &= new Refresh(protocol).writeTo(folder.resolve(protocol));
+      complete &= new Refresh(protocol).writeTo(folder.resolve(protocol), searches);
     }
     StringBuilder index = new StringBuilder();
     for (String protocol : ModelSource.PROTOCOLS) {
@@ -80,27 +85,23 @@ public final class Refresh {
     }
   }
 
-  private static void rewrite(List<Path> files) {
-    for (Path file : files) {
-      Trace old = TraceFiles.open(file, System.err::println).get(0).load();
-      Setting setting = Setting.of(old);
-      Trace again = ModelThreads.run(setting.source(), it -> setting.regenerate(it, old).trace());
-      System.out.println(file + (again.steps().equals(old.steps()) ? "" : ": THE STEPS CHANGED"));
-      TraceWriter.write(again, file);
-    }
-  }
-
-  private boolean writeTo(Path folder) throws IOException {
-    regenerate(traces(folder));
-    List<Candidate> picked = sizesAndVariants();
-    Setting four = new Setting(protocol, "N=4");
-    Setting five = new Setting(protocol, "N=5");
-    ModelThreads.run(
-        four.source(),
-        small -> ModelThreads.run(five.source(), larger -> search(four, small, five, larger)));
-    Map<String, Candidate> files = name(cover(picked));
-    for (Path old : traces(folder)) {
-      Files.delete(old);
+  private boolean writeTo(Path folder, boolean searches) throws IOException {
+    Map<String, Candidate> files = regenerate(traces(folder));
+    if (searches) {
+      List<Candidate> picked = new ArrayList<>(files.values());
+      for (Setting setting : settings("keep")) {
+        for (int i = 0;
+            i < MOST_ROUNDS
+                && picked.stream().noneMatch(it -> Setting.of(it.trace()).equals(setting));
+            i++) {
+          int index = i;
+          add(ModelThreads.<Recording>run(
+                  setting.source(), model -> generate(setting, model, index)))
+              .ifPresent(picked::add);
+        }
+      }
+      search(settings("search"), new ArrayList<>());
+      name(cover(picked), files);
     }
     files.forEach((name, it) -> TraceWriter.write(it.trace(), folder.resolve(name + SUFFIX)));
     System.out.printf(
@@ -109,53 +110,79 @@ public final class Refresh {
         files.size(),
         pool.size(),
         files.values().stream().mapToInt(Candidate::steps).sum(),
-        missing());
+        searches ? missing() : "unknown");
     return missing().isEmpty();
   }
 
-  /** The schedules of the old traces are tried first, since some took a long search to find. */
-  private void regenerate(List<Path> files) {
-    Map<Setting, List<Trace>> old =
-        files.stream()
-            .map(file -> TraceFiles.open(file, System.err::println).get(0).load())
-            .collect(Collectors.groupingBy(Setting::of, LinkedHashMap::new, Collectors.toList()));
-    old.forEach(
-        (setting, traces) ->
-            ModelThreads.run(
-                    setting.source(),
-                    model -> traces.stream().map(it -> setting.regenerate(model, it)).toList())
-                .forEach(this::add));
-  }
-
-  /** Kept whatever they cover: a node that ignores N or a parameter must not pass. */
-  private List<Candidate> sizesAndVariants() {
-    String variant =
-        switch (protocol) {
-          case "cordial-miners" -> "N=4 WaveLength=3";
-          case "aleph", "hashgraph" -> "N=4 CoinPeriod=4";
-          default -> "N=6";
-        };
-    List<Candidate> kept = new ArrayList<>();
-    for (Setting setting : List.of(new Setting(protocol, "N=7"), new Setting(protocol, variant))) {
-      if (pool.stream().noneMatch(it -> Setting.of(it.trace()).equals(setting))) {
-        add(ModelThreads.<Recording>run(setting.source(), model -> generate(setting, model, 0)));
-      }
-      pool.stream().filter(it -> Setting.of(it.trace()).equals(setting)).forEach(kept::add);
+  private Map<String, Candidate> regenerate(List<Path> files) {
+    Map<Setting, List<Trace>> old = new LinkedHashMap<>();
+    for (Path file : files) {
+      Trace trace = TraceFiles.open(file, System.err::println).get(0).load();
+      String name = file.getFileName().toString().replace(SUFFIX, "");
+      old.computeIfAbsent(Setting.of(trace), it -> new ArrayList<>())
+          .add(new Trace(name, trace.header(), trace.steps()));
     }
+    Map<String, Candidate> kept = new TreeMap<>();
+    old.forEach(
+        (setting, traces) -> {
+          List<Recording> again =
+              ModelThreads.run(
+                  setting.source(),
+                  model -> traces.stream().map(it -> setting.regenerate(model, it)).toList());
+          for (int i = 0; i < traces.size(); i++) {
+            String name = traces.get(i).name();
+            if (!again.get(i).trace().steps().equals(traces.get(i).steps())) {
+              System.out.println(protocol + "/" + name + ": the steps changed");
+            }
+            kept.put(
+                name,
+                add(again.get(i))
+                    .orElseThrow(
+                        () ->
+                            new IllegalStateException(
+                                "the calls of " + name + " no longer reach the goal")));
+          }
+        });
     return kept;
   }
 
-  private boolean search(Setting four, Model small, Setting five, Model larger) {
-    wanted.addAll(Setting.situationsWithinReach(small));
-    Candidate.mutantsOf(protocol).forEach(mutant -> wanted.add(mutant.name()));
-    if (missing().contains("two-famous-forks")) {
-      add(five.record(larger, TwoFamousForks.walk(larger), "new"));
+  private List<Setting> settings(String kind) throws IOException {
+    try (InputStream in =
+        Objects.requireNonNull(
+            Refresh.class.getResourceAsStream(protocol + ".txt"),
+            "no resource " + protocol + ".txt")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> line.startsWith(kind + " "))
+          .map(line -> new Setting(protocol, line.substring(kind.length()).strip()))
+          .toList();
     }
-    for (int i = 0; i < MOST_ROUNDS && !missing().isEmpty(); i++) {
+  }
+
+  /** Opens a model for each setting, one within the other, and then searches in all by turns. */
+  private boolean search(List<Setting> settings, List<Model> models) {
+    if (models.size() < settings.size()) {
+      return ModelThreads.run(
+          settings.get(models.size()).source(),
+          model -> {
+            models.add(model);
+            return search(settings, models);
+          });
+    }
+    models.forEach(model -> wanted.addAll(model.info().situations()));
+    Candidate.mutantsOf(protocol).forEach(mutant -> wanted.add(mutant.name()));
+    int five = settings.indexOf(new Setting("hashgraph", "N=5"));
+    if (five >= 0 && missing().contains("two-famous-forks")) {
+      add(
+          settings
+              .get(five)
+              .record(models.get(five), TwoFamousForks.walk(models.get(five)), "new"));
+    }
+    for (int round = 0; round < MOST_ROUNDS && !missing().isEmpty(); round++) {
       System.err.println(protocol + ": " + pool.size() + " candidates; missing " + missing());
-      add(generate(four, small, 2 * i));
-      add(generate(four, small, 2 * i + 1));
-      add(generate(five, larger, i));
+      for (int i = 0; i < settings.size(); i++) {
+        add(generate(settings.get(i), models.get(i), round * settings.size() + i));
+      }
     }
     return true;
   }
@@ -164,7 +191,7 @@ public final class Refresh {
     return setting.record(model, Strategies.guided().walk(model, new Job(1, index, null)), "new");
   }
 
-  private void add(Recording recording) {
+  private Optional<Candidate> add(Recording recording) {
     if (recording.ending() == Ending.BROKEN) {
       throw new IllegalStateException(
           "the spec violates " + recording.violated(), recording.error());
@@ -173,7 +200,9 @@ public final class Refresh {
       Candidate candidate = Candidate.of(recording);
       pool.add(candidate);
       candidate.covers().forEach(it -> frequency.merge(it, 1, Integer::sum));
+      return Optional.of(candidate);
     }
+    return Optional.empty();
   }
 
   private List<String> missing() {
@@ -204,10 +233,10 @@ public final class Refresh {
   }
 
   /** Each trace is named for its rarest situation that names no other, and for its size. */
-  private Map<String, Candidate> name(List<Candidate> picked) {
-    Map<String, Candidate> files = new TreeMap<>();
+  private void name(List<Candidate> picked, Map<String, Candidate> files) {
     Set<String> used = new TreeSet<>();
-    for (Candidate candidate : picked) {
+    files.keySet().forEach(name -> used.add(name.replaceFirst("-n\\d+(-\\d+)?$", "")));
+    for (Candidate candidate : picked.subList(files.size(), picked.size())) {
       String situation =
           candidate.situations().stream()
               .min(
@@ -218,6 +247,5 @@ public final class Refresh {
       String name = situation + "-n" + candidate.trace().header().constants().get("N");
       files.put(files.containsKey(name) ? name + "-" + files.size() : name, candidate);
     }
-    return files;
   }
 }

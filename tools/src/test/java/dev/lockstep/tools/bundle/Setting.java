@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,16 +30,9 @@ record Setting(String protocol, String constants) {
   ModelSource source() {
     Map<String, String> values =
         Arrays.stream(constants.split(" "))
-            .map(it -> it.split("="))
+            .map(it -> it.split("=", 2))
             .collect(Collectors.toMap(it -> it[0], it -> it[1]));
     return ModelSource.ofProtocol(protocol).withConstants(values);
-  }
-
-  static List<String> situationsWithinReach(Model model) {
-    Value beyond = model.evaluate("SituationsOutOfReach", model.initial(new Random(1)));
-    List<String> situations = new ArrayList<>(model.info().situations());
-    beyond.asSet().forEach(name -> situations.remove(name.asString()));
-    return situations;
   }
 
   Recording record(Model model, Walk walk, String name) {
@@ -53,10 +45,7 @@ record Setting(String protocol, String constants) {
    * internal steps, refusals, notes and situations. A call that TLC no longer allows is left out.
    */
   Recording regenerate(Model model, Trace trace) {
-    ModelState initial =
-        model
-            .initialStates(Map.of("coin", trace.header().initial().variables().get("coin")))
-            .get(0);
+    ModelState initial = model.initialStates(coinOf(trace)).get(0);
     ModelState state = initial;
     List<Move> moves = new ArrayList<>();
     for (Step call : trace.steps()) {
@@ -71,6 +60,11 @@ record Setting(String protocol, String constants) {
         model,
         new Walk(initial, moves, model.atGoal(state) ? Ending.GOAL : Ending.STUCK),
         trace.name());
+  }
+
+  private static Map<String, Value> coinOf(Trace trace) {
+    Value coin = trace.header().initial().variables().get("coin");
+    return coin == null ? Map.of() : Map.of("coin", coin);
   }
 
   private static Optional<Transition> take(Model model, ModelState state, Step call) {

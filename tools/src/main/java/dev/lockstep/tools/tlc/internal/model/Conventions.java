@@ -10,6 +10,7 @@ import dev.lockstep.tools.tlc.internal.spec.Conversions;
 import dev.lockstep.tools.tlc.internal.step.Definitions;
 import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.TlaOpaque;
+import dev.lockstep.value.TlaSet;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,6 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpDeclNode;
 import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.StringNode;
 import tla2sany.semantic.SymbolNode;
 import tlc2.tool.EvalException;
 import tlc2.tool.TLCState;
@@ -89,11 +91,16 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
 
   @Nullable String protocol() {
     // The name is common, so anything but a string is taken to mean something else.
-    return definitions.has("Protocol")
-            && evaluator.tool().lookup(definitions.symbol("Protocol"), Context.Empty, false)
-                instanceof StringValue name
-        ? name.val.toString()
-        : null;
+    if (!definitions.has("Protocol")) {
+      return null;
+    }
+    Object meaning = evaluator.tool().lookup(definitions.symbol("Protocol"), Context.Empty, false);
+    if (meaning instanceof OpDefNode replacement
+        && replacement.getArity() == 0
+        && replacement.getBody() instanceof StringNode text) {
+      return text.getRep().toString();
+    }
+    return meaning instanceof StringValue name ? name.val.toString() : null;
   }
 
   /** Only a state predicate counts, since specs also use the name for sets and properties. */
@@ -114,6 +121,12 @@ record Conventions(Evaluator evaluator, Definitions definitions, ModelSource sou
             construction,
             ordering,
             protocolParameters());
+  }
+
+  /** Less those that the model's constants rule out, which no run should be said to miss. */
+  public List<String> withinReach(List<String> situations) {
+    TlaSet beyond = read("SituationsOutOfReach", TlaSet.of(), Value::asSet);
+    return situations.stream().filter(name -> !beyond.contains(Value.of(name))).toList();
   }
 
   private List<String> protocolParameters() {

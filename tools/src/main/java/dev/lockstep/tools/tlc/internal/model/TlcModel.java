@@ -122,7 +122,7 @@ public final class TlcModel implements Model {
             internal,
             Collections.unmodifiableMap(parameters),
             conventions.weights(weighted),
-            observers.situationNames(),
+            conventions.withinReach(observers.situationNames()),
             conventions.hasGoal(),
             hasAttempts,
             audit.obligations(invariants.unchecked()));
