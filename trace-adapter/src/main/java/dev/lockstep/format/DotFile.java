@@ -99,8 +99,12 @@ final class DotFile {
         arrows.add(new Arrow(statement.group(1), statement.group(2), label.toString()));
       }
     } else if (statement.group(3) != null) {
-      if (indices.putIfAbsent(statement.group(1), states.size()) == null) {
-        states.add(state(label.toString()));
+      State state = state(label.toString());
+      Integer known = indices.putIfAbsent(statement.group(1), states.size());
+      if (known == null) {
+        states.add(state);
+      } else if (!states.get(known).equals(state)) {
+        throw lines.error("the state " + statement.group(1) + " is given again, with other values");
       }
       String style = attributes.substring(attributes.lastIndexOf("\",") + 1);
       if (FILLED.matcher(style).find() && !attributes.matches("(?s).*[, ]fillcolor ?=[^=]*")) {

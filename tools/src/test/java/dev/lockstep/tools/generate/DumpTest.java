@@ -61,6 +61,16 @@ class DumpTest {
   }
 
   @Test
+  void aStateThatIsGivenTwiceMustBeTheSame() throws IOException {
+    Path same = dump(REDUCED + "2 [label=\"on = {a}\"];\n");
+    assertThat(Run.lockstep("generate", "--graph", same, "--out", folder).exit()).isZero();
+
+    Path other = dump(REDUCED + "2 [label=\"on = {b}\"];\n");
+    assertThat(Run.lockstep("generate", "--graph", other, "--out", folder).err())
+        .contains("g.dot:7: the state 2 is given again");
+  }
+
+  @Test
   void withItsSpecSuchAGraphGivesBehaviours() throws IOException {
     assertThat(cover(dump(REDUCED + MERGED), "SYMMETRY Swaps").err()).contains("SYMMETRY");
 

@@ -12,7 +12,6 @@ import dev.lockstep.tools.tlc.Transition;
 import dev.lockstep.tools.tlc.internal.cache.Cache;
 import dev.lockstep.tools.tlc.internal.cache.Caches;
 import dev.lockstep.tools.tlc.internal.evaluate.Assigner;
-import dev.lockstep.tools.tlc.internal.evaluate.Binder;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.explain.Explainer;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
@@ -33,9 +32,6 @@ import dev.lockstep.trace.Step;
 import dev.lockstep.value.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +39,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpDeclNode;
 import tla2sany.semantic.OpDefNode;
@@ -59,9 +54,8 @@ public final class TlcModel implements Model {
   private final Definitions definitions;
   private final Variables variables;
   private final Routes next;
-  private final Routes fullNext;
   private final List<Route> attempts;
-  private final List<Signature> actions;
+  private final RecordedNames names;
   private final InitialStates initialStates;
   private final Stepper stepper;
   private final Settler settler;
@@ -90,22 +84,19 @@ public final class TlcModel implements Model {
         conventions.hiddenVariables(Arrays.stream(declared).map(v -> "" + v.getName()).toList());
     variables = new Variables(declared, hidden);
     next = Routes.of(tool, tool.getNextStateSpec());
-    OpDefNode full = definitions.operator("FullNext");
-    fullNext = full == null ? next : next.beside(full);
     OpDefNode tried = definitions.operator(ModelInfo.ATTEMPTS);
     boolean hasAttempts = tried != null && tried.getArity() == 0 && tried.getLevel() == 2;
     attempts = tried != null && hasAttempts ? next.beside(tried).all() : List.of();
-    actions = actions();
-    Map<String, List<String>> parameters = new LinkedHashMap<>();
-    actions.forEach(action -> parameters.putIfAbsent(action.name(), action.parameters()));
+    Invariants invariants = new Invariants(evaluator, variables);
+    stepper = new Stepper(evaluator, variables, invariants, new KnownStates());
+    names = new RecordedNames(stepper, definitions, next, attempts);
+    Map<String, List<String>> parameters = names.parameters();
     Set<String> internal = conventions.internalActions(parameters.keySet());
     List<String> weighted = new ArrayList<>(parameters.keySet());
     weighted.add(ModelInfo.ATTEMPTS);
-    Invariants invariants = new Invariants(evaluator, variables);
     initialStates =
         new InitialStates(
             evaluator, variables, assigner, invariants, definitions.operator("FullInit"));
-    stepper = new Stepper(evaluator, variables, invariants, new KnownStates());
     settler = new Settler(stepper, next, definitions.operator("InternalOf"), internal);
     observers = new Observers(definitions, evaluator.diagnosis(), parameters.keySet());
     recorder = new StepRecorder(evaluator, variables, invariants, observers);
@@ -120,7 +111,7 @@ public final class TlcModel implements Model {
             hidden,
             next.actions().stream().filter(action -> !internal.contains(action)).toList(),
             internal,
-            Collections.unmodifiableMap(parameters),
+            parameters,
             conventions.weights(weighted),
             conventions.withinReach(observers.situationNames()),
             conventions.hasGoal(),
@@ -129,17 +120,6 @@ public final class TlcModel implements Model {
     Caches.prepareObservers(tool, observers.symbols());
     // A protocol's states only grow.
     revisits = info.protocol() == null && evaluator.uses(Cache.STATES) && evaluator.isPure();
-  }
-
-  private List<Signature> actions() {
-    List<Route> routes = new ArrayList<>(next.all());
-    routes.addAll(fullNext.all());
-    OpDefNode internalOf = definitions.operator("InternalOf");
-    if (internalOf != null) {
-      routes.addAll(next.beside(internalOf).all());
-    }
-    routes.addAll(attempts);
-    return routes.stream().map(Route::signature).distinct().toList();
   }
 
   @Override
@@ -178,33 +158,13 @@ public final class TlcModel implements Model {
 
   @Override
   public List<Instance> matching(ModelState state, String action, Map<String, Value> arguments) {
-    List<Instance> found = new ArrayList<>();
-    for (Signature signature : actions) {
-      if (signature.name().equals(action)) {
-        found.addAll(matching(state, signature, arguments));
-      }
-    }
-    found.removeIf(instance -> !instance.action().equals(action));
-    return found;
+    return names.matching(state, action, arguments);
   }
 
   @Override
   public List<Instance> matching(
       ModelState state, Signature definition, Map<String, Value> arguments) {
-    if (fullNext != next && !fullNext.through(definition).isEmpty()) {
-      try {
-        return stepper.matching(fullNext.through(definition), definition, state, arguments);
-      } catch (Binder.Unbounded leftOpen) {
-        // NEXT's menus stand in below.
-      }
-    }
-    try {
-      return stepper.matching(next.through(definition), definition, state, arguments);
-    } catch (Binder.Unbounded e) {
-      throw evaluator
-          .diagnosis()
-          .at(e.bound(), definition.name() + " needs a value from this infinite set");
-    }
+    return names.matching(state, definition, arguments);
   }
 
   @Override
@@ -262,22 +222,12 @@ public final class TlcModel implements Model {
 
   @Override
   public List<Signature> signatures(String name) {
-    return Stream.of(
-            actions.stream().filter(action -> action.name().equals(name)),
-            next.named(name),
-            fullNext.named(name))
-        .flatMap(each -> each)
-        .distinct()
-        .sorted(Comparator.comparing(signature -> !signature.name().equals(name)))
-        .toList();
+    return names.signatures(name);
   }
 
   @Override
   public List<String> actionsUnder(Signature definition) {
-    Stream<String> own = actions.contains(definition) ? Stream.of(definition.name()) : Stream.of();
-    Stream<Route> below =
-        Stream.concat(next.through(definition).stream(), fullNext.through(definition).stream());
-    return Stream.concat(own, below.map(Route::action)).distinct().toList();
+    return names.actionsUnder(definition);
   }
 
   @Override
