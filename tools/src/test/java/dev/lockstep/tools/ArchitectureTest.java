@@ -86,6 +86,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCachesHaveOneDoor() {
+    assertThat(
+            ALL.stream()
+                .filter(type -> type.getPackageName().endsWith(".tlc.internal.cache"))
+                .filter(type -> type.isTopLevelClass())
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder("Cache", "Caches");
+    onlyUses(ours("tools.tlc.internal.cache"), ours("tools.tlc.internal.spec", "io"), TLC);
+  }
+
+  @Test
   void theHarnessCannotAskTheReferenceWhatToExpect() {
     onlyUsedBy(REFERENCE, ours("reference", "conformance.reference", "tools"));
   }

@@ -15,7 +15,7 @@ final class CacheGains {
   private static final String PROPERTY = "lockstep.cachesOff";
   private static final List<String> CACHES =
       List.of(
-          System.getProperty("caches", "names,values,primes,sorting,bounds,invariants,states,all")
+          System.getProperty("caches", "names,values,sorting,bounds,invariants,states,all")
               .split(","));
   private static final int STATES = Integer.getInteger("states", 50_000);
 

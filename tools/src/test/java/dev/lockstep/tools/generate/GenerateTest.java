@@ -163,7 +163,7 @@ class GenerateTest {
         Fixtures.write(folder, "M", body, CONFIG + "CONSTANT Goal <- Four CONSTRAINT Short");
 
     assertThat(generate(spec, "out", "--traces", 2).err())
-        .contains("2 of 2 traces ended early", "nothing is enabled after 3 steps");
+        .contains("2 of 2 traces ended early", "nothing is enabled after 4 steps");
   }
 
   @Test

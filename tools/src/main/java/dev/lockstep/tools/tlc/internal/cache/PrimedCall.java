@@ -2,12 +2,15 @@ package dev.lockstep.tools.tlc.internal.cache;
 
 import dev.lockstep.tools.tlc.internal.spec.Reads;
 import java.lang.reflect.Field;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.ExprOrOpArgNode;
 import tla2sany.semantic.OpApplNode;
 import tla2sany.semantic.OpDefNode;
+import tla2sany.semantic.SemanticNode;
 import tla2sany.semantic.SymbolNode;
 import tlc2.tool.EvalControl;
 import tlc2.tool.TLCState;
@@ -26,27 +29,19 @@ import util.UniqueString;
  * state instead.
  *
  * <p>Why that is safe: the expression is pure and has no prime of its own, so all that it binds is
- * evaluated in the one state. What was bound outside could keep a value from the wrong state, so
- * the shortcut is taken only if each such binding is a value already.
+ * evaluated in the one state. An argument or a LET from outside could keep a value from the wrong
+ * state, so the expression gets a fresh copy of each, which must be just as pure.
  */
 final class PrimedCall extends OpRcdValue {
   private static final long serialVersionUID = 1L;
 
-  private final transient SymbolNode[] mentioned;
+  private final transient Map<SemanticNode, Reads> reads = new HashMap<>();
 
-  private PrimedCall(SymbolNode[] mentioned) {
-    this.mentioned = mentioned;
-  }
-
-  /** Null if the prime is on a bare variable, or on an expression that is not pure. */
+  /** Null if the prime is on an expression that uses no definition, such as a variable. */
   static @Nullable PrimedCall of(Tool tool, OpApplNode prime) {
-    Reads reads = Reads.of(tool, prime.getArgs()[0]);
-    boolean worthwhile =
-        reads.mentioned().stream()
-            .anyMatch(
-                name -> name instanceof OpDefNode && name.getKind() != ASTConstants.BuiltInKind);
-    return worthwhile && !reads.isImpure() && !reads.isPrimed()
-        ? new PrimedCall(reads.mentioned().toArray(SymbolNode[]::new))
+    return Reads.of(tool, prime.getArgs()[0]).mentioned().stream()
+            .anyMatch(name -> name.getKind() == ASTConstants.UserDefinedOpKind)
+        ? new PrimedCall()
         : null;
   }
 
@@ -79,21 +74,40 @@ final class PrimedCall extends OpRcdValue {
       TLCState s1,
       int control,
       CostModel cm) {
-    boolean plain =
-        !EvalControl.isEnabled(control)
-            && Stream.of(mentioned).allMatch(name -> isSettled(c.lookup(name)));
-    TLCState beyond = plain ? TLCState.Empty : null;
-    return tool.eval(args[0], c, s1, beyond, EvalControl.setPrimedIfEnabled(control), cm);
+    Context fresh =
+        EvalControl.isEnabled(control) ? null : refresh(tool, args[0], c, new IdentityHashMap<>());
+    return fresh == null
+        ? tool.eval(args[0], c, s1, null, EvalControl.setPrimedIfEnabled(control), cm)
+        : tool.eval(args[0], fresh, s1, TLCState.Empty, control, cm);
   }
 
-  /** Whether a binding is the same in both states, so that TLC may keep its value. */
-  private static boolean isSettled(@Nullable Object binding) {
-    if (!(binding instanceof LazyValue lazy)) {
-      return binding == null || (binding instanceof Value && !(binding instanceof OpValue));
+  /** The bindings that an expression needs, with unevaluated ones copied; null if one is unsafe. */
+  private @Nullable Context refresh(
+      Tool tool,
+      SemanticNode expression,
+      Context outer,
+      IdentityHashMap<LazyValue, LazyValue> copies) {
+    Reads read = reads.computeIfAbsent(expression, node -> Reads.of(tool, node));
+    if (read.isImpure() || read.isPrimed()) {
+      return null;
     }
-    return lazy.expr instanceof OpApplNode name
-        && name.getArgs().length == 0
-        && lazy.con.lookup(name.getOperator()) instanceof Value outer
-        && isSettled(outer);
+    Context fresh = outer;
+    for (SymbolNode name : read.mentioned()) {
+      Object binding = outer.lookup(name);
+      if (binding instanceof LazyValue lazy) {
+        if (!copies.containsKey(lazy)) {
+          Context inner = refresh(tool, lazy.expr, lazy.con, copies);
+          if (inner == null) {
+            return null;
+          }
+          copies.put(lazy, new LazyValue(lazy.expr, inner, CostModel.DO_NOT_RECORD));
+        }
+        fresh = fresh.cons(name, copies.get(lazy));
+      } else if (binding instanceof OpValue || binding instanceof SymbolNode) {
+        // An operator that was passed in, and whose body has not been read.
+        return null;
+      }
+    }
+    return fresh;
   }
 }

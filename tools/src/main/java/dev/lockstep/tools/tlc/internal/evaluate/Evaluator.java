@@ -146,9 +146,16 @@ public final class Evaluator {
     return run(name, t -> (Value) t.eval(body, context, before, after, EvalControl.Clear));
   }
 
+  /** Checks a state, if the next one is empty, or else a step. */
   public boolean holds(
       String name, SemanticNode body, Context context, TLCState before, TLCState after) {
-    if (evaluate(name, body, context, before, after) instanceof BoolValue truth) {
+    if (after == TLCState.Empty) {
+      levels.focusBefore(before);
+    } else {
+      levels.focus(before);
+    }
+    if (run(name, t -> t.eval(body, context, before, after, EvalControl.Clear))
+        instanceof BoolValue truth) {
       return truth.val;
     }
     throw diagnosis.at(body, name + " is neither TRUE nor FALSE");

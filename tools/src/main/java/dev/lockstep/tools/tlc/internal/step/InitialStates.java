@@ -54,13 +54,18 @@ public final class InitialStates {
   }
 
   public ModelState pick(RandomGenerator generator) {
+    evaluator.levels().endSearch();
     RandomEnumerableValues.setSeed(generator.nextLong());
     List<TLCState> states = withinConstraints().states;
     return adopt(states.get(generator.nextInt(states.size())));
   }
 
+  /** Starts a search of the whole model. */
   public List<ModelState> all() {
-    return withinConstraints().whole().stream().map(this::adopt).toList();
+    List<TLCState> states = withinConstraints().whole();
+    List<ModelState> all = states.stream().map(this::adopt).toList();
+    evaluator.levels().startSearch(states);
+    return all;
   }
 
   private Sample withinConstraints() {
@@ -75,6 +80,7 @@ public final class InitialStates {
   }
 
   public List<ModelState> matching(Map<String, Value> given) {
+    evaluator.levels().endSearch();
     Sample sample;
     try {
       sample = enumerate(full, evaluator.run(DURING, tool -> variables.partial(given)), false);
@@ -94,7 +100,7 @@ public final class InitialStates {
   }
 
   private Sample enumerate(List<Action> conjuncts, TLCState start, boolean constrained) {
-    evaluator.levels().focus(start);
+    evaluator.levels().focusBefore(start);
     return evaluator.run(
         DURING,
         tool -> {
@@ -111,7 +117,7 @@ public final class InitialStates {
                 } else {
                   // TLC checks an initial state even if it lies outside the constraints.
                   invariants.violated(state).ifPresent(name -> sample.offer(state));
-                  evaluator.levels().focus(start);
+                  evaluator.levels().focusBefore(start);
                 }
               });
           return sample;

@@ -140,6 +140,7 @@ public record Stepper(
       }
       evaluator.levels().descend(before, after);
       if (!instance.isConstrained() || (tool.isInModel(after) && tool.isInActions(before, after))) {
+        evaluator.levels().admit(after);
         outcomes.add(
             new Transition(instance, known.canonical(variables.adopt(after, before)), false));
       } else {
