@@ -54,7 +54,10 @@ final class DotFile {
         warnings.accept(
             file.name() + ": the graph is cut off; its whole states and edges are read");
       }
-      SymmetryCheck.suspects(dot.states).ifPresent(pair -> warnings.accept(symmetry(file, pair)));
+      // The edge by which TLC first finds a state is always a real step, so a tree has no other.
+      if (dot.arrows.size() > dot.states.size() - dot.initial.size()) {
+        SymmetryCheck.suspects(dot.states).ifPresent(pair -> warnings.accept(symmetry(file, pair)));
+      }
       return new StateGraph(dot.states, List.copyOf(dot.initial), dot.edges(whole));
     }
   }
