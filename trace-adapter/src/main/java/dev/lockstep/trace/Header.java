@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param partial whether this is a log whose changes are observations: what a step does not mention
  *     is unknown, rather than unchanged
  * @param lossy whether the source wrote sets as sequences, and model values and keys as strings
- * @param meta free text that does not affect replay, such as a description
+ * @param meta text by key; under {@code protocol.}, how a protocol describes itself
  */
 public record Header(
     String spec,

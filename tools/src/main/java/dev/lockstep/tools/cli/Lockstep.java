@@ -35,6 +35,7 @@ public final class Lockstep implements Terminal.Root {
       List.of(
           ListCommand.class,
           VerifyCommand.class,
+          InitCommand.class,
           GenerateCommand.class,
           FuzzCommand.class,
           ShrinkCommand.class,

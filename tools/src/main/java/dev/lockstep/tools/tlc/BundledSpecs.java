@@ -6,10 +6,12 @@ import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -42,6 +44,22 @@ public final class BundledSpecs {
     } catch (IOException e) {
       throw InputException.of(target, e);
     }
+  }
+
+  /** The text of a file that is no proof, by its bare name. */
+  public static Optional<String> text(String file) {
+    return list().stream()
+        .filter(name -> !name.startsWith("proofs/") && name.endsWith("/" + file))
+        .findAny()
+        .map(
+            name -> {
+              try (InputStream in =
+                  Objects.requireNonNull(loader().getResourceAsStream(ROOT + name), name)) {
+                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+              } catch (IOException e) {
+                throw InputException.of(name, e);
+              }
+            });
   }
 
   /** Copies all but the proofs into one existing folder, which works since names are unique. */

@@ -66,7 +66,7 @@ public final class ModelOptions {
   }
 
   /** Lists the protocols for help and completion. */
-  static final class Protocols implements Iterable<String> {
+  public static final class Protocols implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return ModelSource.PROTOCOLS.iterator();

@@ -64,11 +64,15 @@ public record ModelSource(
   /** The model that generates a protocol's traces. */
   public static ModelSource ofProtocol(String protocol) {
 
-    String module =
-        Arrays.stream(BundledProtocol.named(protocol).name().split("-"))
-            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-            .collect(Collectors.joining("", "", "Traces"));
+    String module = moduleOf(BundledProtocol.named(protocol).name()) + "Traces";
     return bundled(module, module);
+  }
+
+  /** The name of a protocol's module: {@code MyProtocol} for {@code my-protocol}. */
+  public static String moduleOf(String protocol) {
+    return Arrays.stream(protocol.split("-"))
+        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+        .collect(Collectors.joining());
   }
 
   public ModelSource withConfig(Path file) {

@@ -32,6 +32,7 @@ class LockstepTest {
   @ValueSource(
       strings = {
         "list",
+        "init",
         "verify",
         "generate",
         "fuzz",
