@@ -5,6 +5,8 @@ import dev.lockstep.tools.tlc.ModelSource;
 import dev.lockstep.tools.tlc.ModelThreads;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -28,38 +30,51 @@ final class CacheGains {
     for (String name : models) {
       boolean ours = !name.endsWith(".tla");
       ModelSource source = ours ? ModelSource.ofProtocol(name) : ModelSource.of(Path.of(name));
-      double with = micros(source, "");
+      List<String> settings = Stream.concat(Stream.of(""), CACHES.stream()).toList();
+      double[] micros = ModelThreads.run(source, first -> micros(source, first, settings));
       Stream<String> ratios =
-          CACHES.stream()
-              .map(off -> String.format(Locale.ROOT, "%.2fx", micros(source, off) / with));
+          Arrays.stream(micros)
+              .skip(1)
+              .mapToObj(it -> String.format(Locale.ROOT, "%.2fx", it / micros[0]));
       Speed.row(
           "%s | %.1f | %s",
-          ours ? name : source.module(), with, ratios.collect(Collectors.joining(" | ")));
+          ours ? name : source.module(), micros[0], ratios.collect(Collectors.joining(" | ")));
     }
   }
 
-  private static double micros(ModelSource source, String off) {
+  private static Model load(ModelSource source, String off) {
     System.setProperty(PROPERTY, off);
     try {
-      return ModelThreads.run(source, CacheGains::micros);
+      return Model.load(source);
     } finally {
       System.clearProperty(PROPERTY);
     }
   }
 
-  /** The thread's processor time for a state, leaving out a first third that warms the JVM. */
-  private static double micros(Model model) {
-    long[] states = new long[2];
-    long start = 0;
-    long trace = 0;
-    for (int part = 0; part < 2; part++) {
-      start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      while (states[part] < STATES * (part + 1) / 3) {
-        states[part] += Corpus.walk(model, trace++, null).trace().steps().size() + 1;
+  /**
+   * The thread's processor time for a state, under each setting. They take turns at each trace, so
+   * that a change in the machine's speed affects all alike. A first third only warms the JVM.
+   */
+  private static double[] micros(ModelSource source, Model first, List<String> settings) {
+    List<Model> models = new ArrayList<>(List.of(first));
+    settings.stream().skip(1).forEach(off -> models.add(load(source, off)));
+    double[] nanos = new double[models.size()];
+    long states = 0;
+    long timed = 0;
+    for (long trace = 0; states < STATES || timed == 0; trace++) {
+      boolean warm = states >= STATES / 3;
+      int length = 0;
+      for (int i = 0; i < nanos.length; i++) {
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        length = Corpus.walk(models.get(i), trace, null).trace().steps().size() + 1;
+        nanos[i] +=
+            warm ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start : 0;
       }
+      states += length;
+      timed += warm ? length : 0;
     }
-    return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start)
-        / 1e3
-        / states[1];
+    models.stream().skip(1).forEach(Model::close);
+    double divisor = 1e3 * timed;
+    return Arrays.stream(nanos).map(it -> it / divisor).toArray();
   }
 }

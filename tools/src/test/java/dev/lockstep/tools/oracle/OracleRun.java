@@ -6,6 +6,13 @@ public final class OracleRun {
 
   /** Takes the first seed and the number of specs. */
   public static void main(String[] args) throws Exception {
+    // TLC leaves threads behind that would keep the JVM alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace();
+              System.exit(2);
+            });
     long first = Long.parseLong(args[0]);
     int disagreements = 0;
     try (Oracle oracle = new Oracle()) {

@@ -148,6 +148,23 @@ class AgreementTest {
   }
 
   @Test
+  void aRandomArgumentThatTlcDrawsAgainUnderAPrimeIsNotRecorded() throws Exception {
+    String body =
+        """
+        EXTENDS Naturals, TLC
+        VARIABLES x
+        Init == x = 0
+        Set(v) == x' = v /\\ (v + 1)' > 0
+        Next == Set(RandomElement(1..(100 + 0 * x)))\
+        """;
+    try (Model model = load(body, "")) {
+      assertThat(walk(model, 0, 5).trace().steps())
+          .hasSize(5)
+          .allMatch(step -> step.arguments().isEmpty());
+    }
+  }
+
+  @Test
   void aSearchOrdersNewStringsAsTlcDoesByWhichCameFirst() throws Exception {
     try (Model model = load(IDS.formatted("\"down\" \\o ToString(9 - n)"), "INVARIANT Inv")) {
       assertThat(last(counterexample(model), "pick")).isEqualTo(Value.of("down9"));

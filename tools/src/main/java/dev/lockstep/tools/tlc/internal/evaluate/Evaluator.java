@@ -11,6 +11,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import tla2sany.semantic.ExprNode;
@@ -38,6 +40,7 @@ public final class Evaluator {
   private final Tool tool;
   private final boolean pure;
   private final Levels levels;
+  private final Map<SemanticNode, Reads> reads = new HashMap<>();
   private boolean walking;
 
   public Evaluator(ModelFiles files) {
@@ -78,6 +81,10 @@ public final class Evaluator {
   /** Whether nothing in the spec is random, prints, or asks TLC about the run. */
   public boolean isPure() {
     return pure;
+  }
+
+  public Reads reads(SemanticNode expression) {
+    return reads.computeIfAbsent(expression, node -> Reads.of(tool, node));
   }
 
   public boolean uses(Cache cache) {

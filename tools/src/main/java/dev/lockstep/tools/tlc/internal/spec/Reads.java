@@ -9,6 +9,7 @@ import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.AtNode;
 import tla2sany.semantic.DecimalNode;
 import tla2sany.semantic.ExprOrOpArgNode;
+import tla2sany.semantic.FormalParamNode;
 import tla2sany.semantic.LabelNode;
 import tla2sany.semantic.LetInNode;
 import tla2sany.semantic.ModuleNode;
@@ -40,6 +41,7 @@ public final class Reads {
   private final Set<SemanticNode> enclosing = new HashSet<>();
   private final Set<SymbolNode> substituted = new HashSet<>();
   private final Set<OpApplNode> primedCalls = new HashSet<>();
+  private final Set<OpApplNode> nextStateParts = new HashSet<>();
   private boolean impure;
   private boolean primed;
 
@@ -99,6 +101,13 @@ public final class Reads {
     return primedCalls;
   }
 
+  /** Whether it may use a parameter under a prime or ENABLED, where TLC evaluates it afresh. */
+  public boolean primesAParameter() {
+    return nextStateParts.stream()
+        .flatMap(part -> of(tool, part).seen.stream())
+        .anyMatch(name -> name instanceof FormalParamNode || substituted.contains(name));
+  }
+
   public Set<SymbolNode> mentioned() {
     return seen;
   }
@@ -114,6 +123,9 @@ public final class Reads {
           && Syntax.opcode(call) == 0
           && call.getArgs().length > 0) {
         primedCalls.add(applied);
+      }
+      if (looksAhead(Syntax.opcode(applied))) {
+        nextStateParts.add(applied);
       }
       visitName(applied.getOperator());
       for (ExprOrOpArgNode arg : applied.getArgs()) {
@@ -141,17 +153,19 @@ public final class Reads {
     }
   }
 
+  private static boolean looksAhead(int opcode) {
+    return BuiltInOPs.isAction(opcode)
+        || BuiltInOPs.isTemporal(opcode)
+        || opcode == ToolGlobals.OPCODE_enabled;
+  }
+
   private void visitName(SymbolNode name) {
     if (!seen.add(name)) {
       return;
     }
     Object meaning = tool.lookup(name, Context.Empty, false);
     if (meaning instanceof OpDefNode definition) {
-      int opcode = BuiltInOPs.getOpCode(definition.getName());
-      primed |=
-          BuiltInOPs.isAction(opcode)
-              || BuiltInOPs.isTemporal(opcode)
-              || opcode == ToolGlobals.OPCODE_enabled;
+      primed |= looksAhead(BuiltInOPs.getOpCode(definition.getName()));
       visit(definition.getBody());
     } else if (meaning instanceof ThmOrAssumpDefNode theorem) {
       visit(theorem.getBody());
@@ -175,6 +189,7 @@ public final class Reads {
     inside.visit(body);
     impure |= inside.impure;
     primed |= inside.primed;
+    nextStateParts.addAll(inside.nextStateParts);
     substituted.addAll(inside.substituted);
     for (Subst substitution : substitutions) {
       substituted.add(substitution.getOp());

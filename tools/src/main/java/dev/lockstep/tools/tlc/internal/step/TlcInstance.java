@@ -94,14 +94,14 @@ public final class TlcInstance implements Instance {
     return (tlc2.value.impl.Value) evaluator.tool().eval(lazy.expr, lazy.con, TlcState.raw(state));
   }
 
-  /**
-   * A random argument is drawn once, for the action and its record. If TLC will not, it has none.
-   */
+  /** A random argument is drawn once, for the action and its record, or else has no one value. */
   private Object draw(LazyValue lazy) {
-    if (lazy.isUncachable() || ((LevelNode) lazy.expr).getLevel() > LevelConstants.VariableLevel) {
-      return isRandom(lazy) ? lazy : evaluate(lazy);
-    } else if (!isRandom(lazy)) {
+    if (!isRandom(lazy)) {
       return evaluate(lazy);
+    } else if (lazy.isUncachable()
+        || ((LevelNode) lazy.expr).getLevel() > LevelConstants.VariableLevel
+        || evaluator.reads(route.body().pred).primesAParameter()) {
+      return lazy;
     } else if (lazy.getValue() == null) {
       lazy.setValue(evaluate(lazy));
     }
@@ -109,7 +109,7 @@ public final class TlcInstance implements Instance {
   }
 
   private boolean isRandom(LazyValue lazy) {
-    Reads reads = Reads.of(evaluator.tool(), lazy.expr);
+    Reads reads = evaluator.reads(lazy.expr);
     return reads.isImpure()
         || reads.mentioned().stream()
             .anyMatch(name -> lazy.con.lookup(name) instanceof LazyValue outer && isRandom(outer));
