@@ -4,6 +4,7 @@ import dev.lockstep.node.Setup;
 import dev.lockstep.reference.internal.construction.Structured;
 import dev.lockstep.reference.internal.construction.UnreliableUnstructured;
 import dev.lockstep.reference.internal.ordering.Gpc;
+import dev.lockstep.reference.internal.protocol.NarwhalBullshark;
 import dev.lockstep.reference.internal.protocol.Protocols;
 import dev.lockstep.reference.internal.protocol.Waves;
 import dev.lockstep.reference.internal.replica.Composition;
@@ -33,6 +34,16 @@ final class Compositions {
 
   static Composition<Structured> aleph(Setup setup) {
     return Protocols.aleph(committee(setup), setup.coinPeriod(), setup::coinBit);
+  }
+
+  static Composition<Structured> narwhalBullshark(Setup setup) {
+    return new NarwhalBullshark(
+            setup::leader,
+            setup.commitThreshold(),
+            setup.number("GcDepth"),
+            Boolean.TRUE.equals(setup.constants().get("Tusk")),
+            Boolean.TRUE.equals(setup.constants().get("LosesPassedOver")))
+        .among(committee(setup));
   }
 
   static Committee committee(Setup setup) {

@@ -25,7 +25,9 @@ final class References {
           new Rounds("bullshark", Compositions::bullshark, BullsharkMutants::all),
           new Rounds("cordial-miners", Compositions::cordialMiners, CordialMinersMutants::all),
           new Gossip("hashgraph", Compositions::hashgraph, HashgraphMutants::all),
-          new Rounds("aleph", Compositions::aleph, AlephMutants::all));
+          new Rounds("aleph", Compositions::aleph, AlephMutants::all),
+          new Rounds(
+              "narwhal-bullshark", Compositions::narwhalBullshark, NarwhalBullsharkMutants::all));
 
   private References() {}
 

@@ -21,6 +21,7 @@ export class Protocol {
     this.stakes = constants.has("Stake") ? valuesOf(constants.get("Stake")) : [];
     this.quorum = this.stakeOf(this.processes) - constants.get("F");
     this.waveLength = constants.get("WaveLength");
+    this.firstLeaderRound = constants.get("FirstLeaderRound") ?? 1;
     this.hasWaves = ordering === "gpc";
     this.hasRounds = !construction.endsWith("unstructured");
     this.hasForks = construction !== "reliable-structured";
@@ -33,11 +34,11 @@ export class Protocol {
   }
 
   waveOf(round) {
-    return Math.ceil(round / this.waveLength);
+    return Math.max(0, Math.floor((round - this.firstLeaderRound) / this.waveLength) + 1);
   }
 
   firstRound(wave) {
-    return (wave - 1) * this.waveLength + 1;
+    return (wave - 1) * this.waveLength + this.firstLeaderRound;
   }
 
   leaderOf(wave) {
@@ -48,7 +49,7 @@ export class Protocol {
     const wave = this.waveOf(round);
     return (
       this.hasWaves &&
-      round > 0 &&
+      wave > 0 &&
       round === this.firstRound(wave) &&
       creator === this.leaderOf(wave)
     );

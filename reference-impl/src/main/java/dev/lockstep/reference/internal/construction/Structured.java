@@ -30,7 +30,7 @@ public interface Structured extends Construction<Vertex> {
     dag.place(entry, entry.ref().stamp(), true);
   }
 
-  /** The round that a process is in: that of its newest vertex. */
+  /** The round of a process's newest vertex. */
   static int round(Dag dag, int self) {
     return Objects.requireNonNull(dag.newestBy(self)).layer();
   }
@@ -50,5 +50,10 @@ public interface Structured extends Construction<Vertex> {
   @FunctionalInterface
   interface Proposer {
     Optional<Vertex> next(Store store, int self, int id);
+
+    /** The round that the process would leave next. */
+    default int round(Dag dag, int self) {
+      return Structured.round(dag, self);
+    }
   }
 }

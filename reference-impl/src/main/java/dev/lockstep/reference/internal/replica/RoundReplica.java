@@ -23,6 +23,6 @@ public final class RoundReplica extends Replica<Vertex> implements RoundNode {
 
   @Override
   public int round() {
-    return Structured.round(store.dag(), self);
+    return proposer.round(store.dag(), self);
   }
 }
