@@ -5,6 +5,7 @@ import dev.lockstep.conformance.internal.script.Descriptions;
 import dev.lockstep.node.ProtocolDescription;
 import dev.lockstep.replay.FoldedStep;
 import dev.lockstep.replay.FoldedSteps;
+import dev.lockstep.tools.walk.LeaderSchedule;
 import dev.lockstep.trace.Change;
 import dev.lockstep.trace.Header;
 import dev.lockstep.trace.State;
@@ -95,6 +96,7 @@ final class Excerpt {
     json.writeStringField(
         "construction", description.map(ProtocolDescription::construction).orElse(null));
     json.writeStringField("ordering", description.map(ProtocolDescription::ordering).orElse(null));
+    json.writeStringField("leaders", header.meta().get(LeaderSchedule.KEY));
     json.writeBooleanField("partial", header.partial());
     json.writeStringField("loop", header.meta().get("loop"));
     PageJson.named("constants", header.constants(), json);

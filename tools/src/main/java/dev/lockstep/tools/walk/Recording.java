@@ -42,6 +42,7 @@ public record Recording(
         violated = append(model, walk.moves().get(steps), reached, lines);
       }
       violated = violated == null && isDeadlock(model, walk) ? Obligations.DEADLOCK : violated;
+      header = LeaderSchedule.noteIn(header, model, walk.last());
     } catch (InputException e) {
       error = e;
     }

@@ -16,12 +16,14 @@ export class Protocol {
     return isDrawable ? new Protocol(data, constants, state) : null;
   }
 
-  constructor({ construction, ordering }, constants, state) {
+  constructor({ construction, ordering, leaders }, constants, state) {
     this.processes = Array.from({ length: constants.get("N") }, (_, i) => i + 1);
     this.stakes = constants.has("Stake") ? valuesOf(constants.get("Stake")) : [];
     this.quorum = this.stakeOf(this.processes) - constants.get("F");
     this.waveLength = constants.get("WaveLength");
     this.firstLeaderRound = constants.get("FirstLeaderRound") ?? 1;
+    // A variant whose leaders are not the coin's lists them, as creator@round.
+    this.leaders = leaders?.split(" ").map((leader) => leader.split("@").map(Number));
     this.hasWaves = ordering === "gpc";
     this.hasRounds = !construction.endsWith("unstructured");
     this.hasForks = construction !== "reliable-structured";
@@ -34,14 +36,23 @@ export class Protocol {
   }
 
   waveOf(round) {
+    if (this.leaders) {
+      return this.leaders.findLastIndex(([, first]) => first <= round) + 1;
+    }
     return Math.max(0, Math.floor((round - this.firstLeaderRound) / this.waveLength) + 1);
   }
 
   firstRound(wave) {
+    if (this.leaders) {
+      return this.leaders[wave - 1]?.[1];
+    }
     return (wave - 1) * this.waveLength + this.firstLeaderRound;
   }
 
   leaderOf(wave) {
+    if (this.leaders) {
+      return this.leaders[wave - 1]?.[0];
+    }
     return this.coin[(wave - 1) % this.coin.length];
   }
 

@@ -90,6 +90,22 @@ class InitCommandTest {
   }
 
   @Test
+  void theHeaderListsLeadersThatAreNotTheCoins() throws IOException {
+    lockstep("init", "--from", "bullshark", "mine", "--out", folder);
+    change("Leader", "N - ((w - 1) % N)");
+    change("RoundOfLeader", "2 * w");
+    generate("--spec", folder.resolve("MineTraces.tla"), "mine");
+    assertThat(
+            TraceFiles.open(folder.resolve("mine"), warning -> {})
+                .get(0)
+                .load()
+                .header()
+                .meta()
+                .get("protocol.leaders"))
+        .startsWith("4@2 3@4");
+  }
+
+  @Test
   void nothingIsOverwritten() throws IOException {
     Files.writeString(folder.resolve("MineCheck.cfg"), "precious");
     Run run = lockstep("init", "--from", "aleph", "mine", "--out", folder);
