@@ -11,6 +11,7 @@ import dev.lockstep.tools.walk.Walk;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.Step;
 import dev.lockstep.trace.Trace;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -47,6 +48,17 @@ class EvaluatorTest {
 
     assertThat(cached.steps()).anyMatch(step -> !step.notes().isEmpty());
     assertThat(cached).isEqualTo(ModelThreads.run(source.withTla2tools(Fixtures.tlcJar()), walk));
+  }
+
+  /** One operator that is not known to be pure would switch most of the caching off, unnoticed. */
+  @Test
+  void ourSpecsAreKnownToBePure() throws ReflectiveOperationException {
+    try (Model model = Model.load(ModelSource.ofProtocol("bullshark"))) {
+      Field field = model.getClass().getDeclaredField("evaluator");
+      field.setAccessible(true);
+
+      assertThat(field.getType().getMethod("isPure").invoke(field.get(model))).isEqualTo(true);
+    }
   }
 
   @Test

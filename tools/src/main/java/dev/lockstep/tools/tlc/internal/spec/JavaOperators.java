@@ -10,7 +10,14 @@ import tlc2.value.impl.OpValue;
 /** Tells the operators in Java whose value follows from their arguments, by the code they run. */
 final class JavaOperators {
   private static final Set<String> PURE_CLASSES =
-      Set.of("Naturals", "Integers", "Sequences", "FiniteSets", "Bags", "TransitiveClosure");
+      Set.of(
+          "Naturals",
+          "Integers",
+          "Strings",
+          "Sequences",
+          "FiniteSets",
+          "Bags",
+          "TransitiveClosure");
 
   private static final Set<String> PURE_IN_TLC =
       Set.of("MakeFcn", "CombineFcn", "SortSeq", "Permutations", "ToString", "Assert", "TLCEval");
