@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -75,5 +76,14 @@ class SequenceOnlyTest {
                   return ids;
                 }))
         .containsExactly(level == Level.EXACT ? "batch order differs" : "batch has a child first");
+  }
+
+  @Test
+  void anIntruderIsBlamedAndNotTheVertexThatItPushesOut() {
+    Harness intruding =
+        flat(Level.ORDER, ids -> Stream.concat(Stream.of(1), ids.stream()).toList());
+    assertThat(intruding.replay(Fixtures.bullshark()).message())
+        .contains("only in the node: 1@0")
+        .doesNotContain("only in the spec");
   }
 }

@@ -6,8 +6,10 @@ import dev.lockstep.conformance.internal.script.SpecView;
 import dev.lockstep.node.Batch;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * For an implementation that shows no batches: cuts its sequence where the spec's batches end, and
@@ -52,10 +54,25 @@ public final class SequenceOnly implements DeliveryRule {
                         .flatMap(batch -> batch.vertices().stream())
                         .toList()));
       }
-      int size = Math.min(rest.size(), expected.vertices().size());
+      int size = lengthOfPiece(rest, expected.vertices());
       cut.add(new Batch(expected.anchors(), rest.subList(0, size)));
       rest = rest.subList(size, rest.size());
     }
     rule.check(process, cut, cutBefore);
+  }
+
+  /**
+   * A piece runs on to the last of the batch's vertices, so that an intruder is blamed and no
+   * other.
+   */
+  private static int lengthOfPiece(List<Integer> rest, List<Integer> expected) {
+    Set<Integer> awaited = new HashSet<>(expected);
+    int length = Math.min(rest.size(), expected.size());
+    for (int i = 0; i < rest.size() && !awaited.isEmpty(); i++) {
+      if (awaited.remove(rest.get(i))) {
+        length = Math.max(length, i + 1);
+      }
+    }
+    return length;
   }
 }
