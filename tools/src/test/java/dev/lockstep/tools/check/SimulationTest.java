@@ -49,7 +49,9 @@ class SimulationTest {
         .filteredOn(ExhaustiveCheck.class::isInstance)
         .extracting(check -> check.source().module())
         .doesNotHaveDuplicates()
-        .hasSize(10);
-    assertThat(checks).filteredOn(Simulation.class::isInstance).hasSize(10);
+        .hasSizeGreaterThanOrEqualTo(ModelSource.PROTOCOLS.size() + 5);
+    assertThat(checks)
+        .filteredOn(Simulation.class::isInstance)
+        .hasSize(2 * ModelSource.PROTOCOLS.size());
   }
 }

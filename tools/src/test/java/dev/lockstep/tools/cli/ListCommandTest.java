@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.reference.Mutant;
 import dev.lockstep.conformance.reference.Mutants;
+import dev.lockstep.tools.tlc.ModelSource;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -15,9 +16,10 @@ class ListCommandTest {
   @Test
   void protocolsAreListedByDefault() throws IOException {
     assertThat(json("list", "--json").findValuesAsText("name"))
-        .containsExactly("dag-rider", "bullshark", "cordial-miners", "hashgraph", "aleph");
+        .startsWith("dag-rider", "bullshark", "cordial-miners", "hashgraph", "aleph")
+        .isEqualTo(ModelSource.PROTOCOLS);
     assertThat(lockstep("list").out())
-        .hasLineCount(5)
+        .hasLineCount(ModelSource.PROTOCOLS.size())
         .isEqualTo(lockstep("list", "protocols").out());
   }
 
