@@ -27,7 +27,8 @@ final class References {
           new Gossip("hashgraph", Compositions::hashgraph, HashgraphMutants::all),
           new Rounds("aleph", Compositions::aleph, AlephMutants::all),
           new Rounds(
-              "narwhal-bullshark", Compositions::narwhalBullshark, NarwhalBullsharkMutants::all));
+              "narwhal-bullshark", Compositions::narwhalBullshark, NarwhalBullsharkMutants::all),
+          new SlotReference("mysticeti", SlotReference::mysticeti, MysticetiMutants::all));
 
   private References() {}
 

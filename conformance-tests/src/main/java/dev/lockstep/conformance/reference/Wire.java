@@ -51,17 +51,17 @@ final class Wire {
     return new Batch(anchors, vertices);
   }
 
-  private static Ref ref(Vertex.Ref ref) {
+  static Ref ref(Vertex.Ref ref) {
     return new Ref(ref.id(), ref.creator(), ref.round());
   }
 
-  private static List<Ref> refs(List<Vertex.Ref> refs) {
+  static List<Ref> refs(List<Vertex.Ref> refs) {
     Ref[] converted = new Ref[refs.size()];
     Arrays.setAll(converted, i -> ref(refs.get(i)));
     return List.of(converted);
   }
 
-  private static List<Vertex.Ref> sentRefs(List<Ref> refs) {
+  static List<Vertex.Ref> sentRefs(List<Ref> refs) {
     List<Vertex.Ref> converted = new ArrayList<>(refs.size());
     for (Ref ref : refs) {
       converted.add(new Vertex.Ref(ref.id(), ref.creator(), ref.stamp()));

@@ -1,11 +1,13 @@
 // What lies behind the vertices: lanes, the bands of waves or frames, and the labels at the side.
 
 import { count, svg } from "./dom.js";
+import { HEADING } from "./layout.js";
 import { push } from "./node-view.js";
+import { outputStatus } from "./slots.js";
 
 const SIGNS = { committed: "✓ ", decided: "✓ ", skipped: "✕ " };
 
-export function backdrop(view, rows, { faulty, other, votes }, grid) {
+export function backdrop(view, rows, { faulty, other, votes, reasonFor }, grid) {
   const { protocol } = view;
   const status = (of, number) => {
     const [here, there] = [view[of](number), other?.[of](number)];
@@ -13,11 +15,13 @@ export function backdrop(view, rows, { faulty, other, votes }, grid) {
     const text = (differs ? "≠ " : (SIGNS[here] ?? "")) + here;
     return { text, class: ["status", here, differs && "differs"] };
   };
-  const layers = protocol.hasRounds
-    ? rows.map((row) =>
-        protocol.hasWaves ? waveRow(view, row, status, votes, grid) : frameRow(row, status, grid),
-      )
-    : frames(view, status, grid);
+  const layer = (row) => {
+    if (protocol.hasSlots) {
+      return slotRow(view, row, { other, votes, reasonFor }, grid);
+    }
+    return protocol.hasWaves ? waveRow(view, row, status, votes, grid) : frameRow(row, status, grid);
+  };
+  const layers = protocol.hasRounds ? rows.map(layer) : frames(view, status, grid);
   const lanes = protocol.processes.map((p) =>
     faulty.has(p)
       ? band("byzantine", grid.x(p - 0.5), grid.from, grid.lane, grid.to)
@@ -60,6 +64,37 @@ function waveRow({ protocol, vertices }, row, status, votes, grid) {
           svg("tspan", { dx: 8, ...attributes }, text),
           svg("tspan", { dx: 6, class: "tally" }, `(${tally(votes.inWave(wave), vertices)})`),
         ),
+    ],
+  };
+}
+
+/** Only the spec has verdicts and reasons. A node shows what it has delivered, and no more. */
+function slotRow(view, row, { other, votes, reasonFor }, grid) {
+  const heading = (slot, i) => {
+    const [output, theirs] = [view, other].map((side) => side && outputStatus(side, slot));
+    const verdict = view.verdicts.get(slot);
+    const here = verdict === undefined ? output : verdict === 0 ? "skipped" : "committed";
+    const differs = output && theirs && output !== theirs;
+    const waits = here === "committed" && output !== here ? ", behind an undecided slot" : "";
+    const why = verdict === undefined ? here === "undecided" && votes.slots.tally(slot) : reasonFor(slot);
+    return svg(
+      "text",
+      { class: "heading", x: 8, y: row.top + 15 + i * HEADING },
+      `Slot ${slot}, led by ${view.protocol.leaderOf(slot)}`,
+      svg(
+        "tspan",
+        { dx: 8, class: ["status", here, differs && "differs"] },
+        (differs ? "≠ " : (SIGNS[here] ?? "")) + here + waits,
+      ),
+      why && svg("tspan", { dx: 6, class: "tally" }, why),
+    );
+  };
+  const freed = view.floor > 0 && row.level <= view.floor ? { text: "freed", class: "status" } : {};
+  return {
+    band: row.level % 2 === 1 && band("band", 0, row.top, grid.width, row.bottom),
+    labels: [
+      sideLabel(row.y, row.level === 0 ? "genesis" : `round ${row.level}`, freed),
+      view.protocol.slotsIn(row.level).map(heading),
     ],
   };
 }

@@ -4,6 +4,7 @@ import { differences } from "./differences.js";
 import { Layout } from "./layout.js";
 import { NodeView } from "./node-view.js";
 import { Protocol } from "./protocol.js";
+import { verdictReasons } from "./slots.js";
 import { argument, note } from "./timeline.js";
 import { TlaFunction, decodePairs, valuesOf } from "./values.js";
 import { VERTEX_NAME, Vertices, isMalformed } from "./vertices.js";
@@ -14,6 +15,7 @@ export class Dag {
   #level;
   #shown;
   #madeByNodes;
+  #reasons;
 
   /** Null if the trace has no DAG to draw. */
   static of(data, timeline) {
@@ -30,6 +32,7 @@ export class Dag {
     this.#shown = decodePairs(this.#failure?.view ?? []);
     this.vertices = Vertices.of(timeline.seek(timeline.last));
     this.#madeByNodes = this.vertices.withMade(this.#shown.get("made"));
+    this.#reasons = protocol.hasSlots ? verdictReasons(timeline, this.vertices) : new Map();
     const taken = new Set([
       ...["dag", "buffer"].flatMap((part) => valuesOf(this.#shown.get(part))),
       argument(timeline.lines(failure?.step)[0], "id"),
@@ -72,6 +75,7 @@ export class Dag {
       atIssue,
       explained,
       selected,
+      reasonFor: (slot) => this.#reasons.get(`${process} ${slot}`),
       level: this.#level,
       isExact: this.#level === "exact",
       faulty: new Set(valuesOf(state.get("faulty"))),

@@ -65,13 +65,13 @@ export class Drawing {
       at: (id) => this.#placed.get(id),
       meets: (top, bottom) => bottom >= from && top <= to,
     };
-    const { faulty, spec, node, isExact } = this.#scene;
+    const { faulty, spec, node, isExact, reasonFor } = this.#scene;
     const other = isExact ? (this.#side === "spec" ? node : spec) : undefined;
     const rows = this.#layout.rows.filter((r) => grid.meets(r.top, r.bottom) && r.y <= this.bottom);
     const { bands, labels } = backdrop(
       this.#view,
       rows,
-      { faulty, other, votes: this.#votes },
+      { faulty, other, votes: this.#votes, reasonFor },
       grid,
     );
     const near = [...this.#placed.values()].filter(({ y }) => grid.meets(y, y));
@@ -144,7 +144,9 @@ export class Drawing {
 
   #edgeKind(vertex, parent) {
     const isOwn = !this.#view.protocol.hasRounds && vertex.parents[0] === parent;
-    const kind = vertex.weak.includes(parent) ? "weak" : isOwn ? "own" : "strong";
+    const isOlder =
+      this.#view.protocol.listsParents && this.#placed.get(parent).vertex.round < vertex.round - 1;
+    const kind = vertex.weak.includes(parent) || isOlder ? "weak" : isOwn ? "own" : "strong";
     const { marks } = this.#scene;
     const isInvalid =
       marks.get(vertex.id)?.isRefused || (marks.has(vertex.id) && isMalformed(vertex));

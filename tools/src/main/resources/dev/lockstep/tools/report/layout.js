@@ -3,10 +3,11 @@
 
 import { push } from "./node-view.js";
 
+export const HEADING = 18;
+
 const ROUND_HEIGHT = 58;
 const DEPTH_HEIGHT = 36;
 const TWIN_HEIGHT = 33;
-const WAVE_HEADING = 18;
 const TOP = 10;
 const SHIFTS = [0, 0.2, -0.2, 0.1, -0.1];
 
@@ -36,7 +37,8 @@ export class Layout {
     const protocol = this.#protocol;
     const pitch = protocol.hasRounds ? ROUND_HEIGHT : DEPTH_HEIGHT;
     const opensWave = protocol.hasWaves && level === protocol.firstRound(protocol.waveOf(level));
-    const y = top + (opensWave && level > 0 ? WAVE_HEADING : 0) + pitch / 2;
+    const headings = opensWave && level > 0 ? 1 : protocol.slotsIn(level).length;
+    const y = top + headings * HEADING + pitch / 2;
     const taken = new Map();
     for (const vertex of members) {
       const lane = Math.min(Math.max(vertex.creator, 1), protocol.processes.length);

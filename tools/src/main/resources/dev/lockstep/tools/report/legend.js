@@ -16,8 +16,15 @@ function edge(kind, label) {
   return entry(svg("path", { class: `edge ${kind}`, d: "M-22 8L22 -8" }), label);
 }
 
-function ordering({ hasWaves, hasForks, hasRounds }) {
-  if (hasWaves) {
+function ordering({ hasWaves, hasSlots, hasForks, hasRounds }) {
+  if (hasSlots) {
+    const which = "Of the selected leader, or else the one at issue";
+    return [
+      vertex({ candidate: true }, "leader"),
+      vertex({ vote: true }, "certificate", which),
+      vertex({ vote: false }, "blame", which),
+    ];
+  } else if (hasWaves) {
     return [
       vertex({ candidate: true }, "leader"),
       vertex({ vote: true }, hasForks ? "vote: ratifies the leader" : "vote"),
@@ -39,13 +46,13 @@ export function legend(protocol, hasFailure) {
     "ul",
     { class: "legend", "aria-label": "Legend" },
     ordering(protocol),
-    vertex({ candidate: protocol.hasWaves || !protocol.hasRounds, anchor: true }, "anchor"),
+    vertex({ candidate: protocol.hasWaves || protocol.hasSlots || !protocol.hasRounds, anchor: true }, "anchor"),
     vertex({ batches: [1] }, "delivered in batch 1"),
     vertex({ place: "buffered" }, "buffered"),
     vertex({ place: "absent" }, "not held"),
     protocol.hasForks && vertex({ fork: true }, "fork"),
     entry(svg("rect", { class: "byzantine", x: -20, y: -16, width: 40, height: 32 }), "Byzantine"),
-    protocol.hasRounds ? edge("weak", "weak edge") : edge("own", "self-parent"),
+    protocol.hasRounds ? edge("weak", protocol.listsParents ? "older parent" : "weak edge") : edge("own", "self-parent"),
     vertex({ current: true }, "this step"),
     hasFailure && [
       vertex({ mark: "at-issue" }, "at issue"),

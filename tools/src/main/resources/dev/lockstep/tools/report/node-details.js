@@ -67,7 +67,7 @@ function selection(id, views, names) {
   if (!vertex) {
     return table("selection", `#${id}`, [], row("id", ["no vertex of the trace has it"]));
   }
-  const { hasRounds } = view.protocol;
+  const { hasRounds, listsParents } = view.protocol;
   const facts = (side) => {
     const { parents, weak, block } = side.vertices.get(id) ?? vertex;
     const places = side.deliveries.get(id)?.map((d) => `batch ${d.batch}, place ${d.place}`);
@@ -76,7 +76,7 @@ function selection(id, views, names) {
       ["block", text(block, 200)],
       isMalformed(vertex) && ["sent by", vertex.sender],
       [hasRounds ? "parents" : "self, other", names(side, parents)],
-      hasRounds && ["weak", names(side, weak)],
+      hasRounds && !listsParents && ["weak", names(side, weak)],
       ["history", count(side.vertices.history(id).size, "vertex", "vertices")],
       ["place", place(side, id, names)],
       view.forks.has(id) && ["forks with", names(side, side.forks.get(id) ?? [])],

@@ -38,6 +38,8 @@ export class NodeView {
     this.witnesses = new Map(pairsOf(part("witnesses")));
     this.fame = new Map(pairsOf(part("fame")));
     this.famous = new Map(pairsOf(part("famous")).map(([f, ids]) => [f, new Set(valuesOf(ids))]));
+    this.verdicts = new Map(pairsOf(valueOf("verdict")));
+    this.floor = valueOf("floor") ?? spec?.floor ?? 0;
     this.#readBatches(part("delivered"));
     this.awaited = new Set([...this.buffer].flatMap((id) => this.missingParents(id)));
     this.forks = this.#findForks();
@@ -78,7 +80,8 @@ export class NodeView {
 
   missingParents(id) {
     const vertex = this.vertices.get(id);
-    return vertex ? allParents(vertex).filter((parent) => !this.holds(parent)) : [];
+    const isFreed = (parent) => this.floor > 0 && this.vertices.get(parent)?.round <= this.floor;
+    return vertex ? allParents(vertex).filter((it) => !this.holds(it) && !isFreed(it)) : [];
   }
 
   /** Whether it is voted on: a leader or a witness. */

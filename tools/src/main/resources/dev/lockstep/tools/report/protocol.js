@@ -25,6 +25,9 @@ export class Protocol {
     // A variant whose leaders are not the coin's lists them, as creator@round.
     this.leaders = leaders?.split(" ").map((leader) => leader.split("@").map(Number));
     this.hasWaves = ordering === "gpc";
+    this.slotsPerRound = ordering === "leader-slots" ? (constants.get("LeadersPerRound") ?? 1) : 0;
+    this.hasSlots = this.slotsPerRound > 0;
+    this.listsParents = construction === "listed-structured";
     this.hasRounds = !construction.endsWith("unstructured");
     this.hasForks = construction !== "reliable-structured";
     this.coin = state.get("coin") === undefined ? [] : valuesOf(state.get("coin"));
@@ -56,7 +59,24 @@ export class Protocol {
     return this.coin[(wave - 1) % this.coin.length];
   }
 
+  slotsIn(round) {
+    const length = round > 0 ? this.slotsPerRound : 0;
+    return Array.from({ length }, (_, i) => (round - 1) * length + i + 1);
+  }
+
+  roundOfSlot(slot) {
+    return Math.ceil(slot / this.slotsPerRound);
+  }
+
+  /** The slot in which a vertex stands, if it is a leader. */
+  slotOf({ creator, round }) {
+    return this.slotsIn(round).find((slot) => this.leaderOf(slot) === creator);
+  }
+
   isLeader({ creator, round }) {
+    if (this.hasSlots) {
+      return this.slotOf({ creator, round }) !== undefined;
+    }
     const wave = this.waveOf(round);
     return (
       this.hasWaves &&

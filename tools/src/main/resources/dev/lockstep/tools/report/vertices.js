@@ -104,7 +104,7 @@ export function isMalformed(vertex) {
 
 /** An event's time stands in for its round, and its self-parent comes first. */
 function read(id, record) {
-  const isEvent = record.get("time") !== undefined;
+  const isEvent = record.get("selfParent") !== undefined;
   return {
     id,
     creator: record.get("creator"),
@@ -112,7 +112,7 @@ function read(id, record) {
     block: record.get("block"),
     parents: isEvent
       ? [record.get("selfParent"), record.get("otherParent")].filter(Boolean)
-      : valuesOf(record.get("strong")),
+      : valuesOf(record.get("strong") ?? record.get("parents")),
     weak: valuesOf(record.get("weak")),
   };
 }

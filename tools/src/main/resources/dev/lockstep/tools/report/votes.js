@@ -2,6 +2,7 @@
 // decide anything is the spec's to say.
 
 import { push } from "./node-view.js";
+import { SlotVotes } from "./slots.js";
 import { allParents } from "./vertices.js";
 
 export class Votes {
@@ -14,6 +15,7 @@ export class Votes {
     for (const vertex of view.held().filter(({ id }) => view.dag.has(id))) {
       push(this.#byRound, vertex.round, vertex);
     }
+    this.slots = new SlotVotes(view, this.#byRound);
   }
 
   /** `yes` and `no` are sets of voters, and `via` maps a vertex to its parent on the way there. */
@@ -22,7 +24,11 @@ export class Votes {
       const found = { yes: new Set(), no: new Set(), via: new Map() };
       const { protocol, vertices, dag } = this.#view;
       if (dag.has(id) && this.#view.isCandidate(id)) {
-        if (!protocol.hasWaves) {
+        if (protocol.hasSlots) {
+          const leader = vertices.get(id);
+          this.slots.certificates(leader).forEach((vertex) => found.yes.add(vertex.id));
+          this.slots.blames(protocol.slotOf(leader)).forEach((vertex) => found.no.add(vertex.id));
+        } else if (!protocol.hasWaves) {
           this.#firstVotes(vertices.get(id), found);
         } else if (protocol.hasForks) {
           this.#ratifiers(vertices.get(id), found);

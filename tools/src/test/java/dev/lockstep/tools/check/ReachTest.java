@@ -41,6 +41,14 @@ class ReachTest {
       ForkSeen == \\E x \\in Held : Creator(x) \\in Correct /\\ facts[x].forkers # {}
       LateWitness == \\E p \\in Correct : \\E f \\in DOMAIN famous[p] : InFrame(Known(p), f) \\ DOMAIN fame[p] # {}
       """;
+  private static final String MYSTICETI =
+      """
+      DirectAndIndirect == \\E s \\in Decided(2) \\cap Decided(3) : basis[2][s] # Direct /\\ basis[3][s] = Direct /\\ verdict[2][s] # Skip
+      DirectSkip == 1 \\in Decided(2) /\\ verdict[2][1] = Skip /\\ basis[2][1] = Direct
+      CertifiedButSkipped == 1 \\in Decided(3) /\\ verdict[3][1] = Skip /\\ Certified(dag[3], 1) # {}
+      EquivocatorCommitted == Cardinality(Rivals) = 2 /\\ 1 \\in Decided(2) /\\ verdict[2][1] # Skip
+      FloorMoves == floor[2] > 0 /\\ floor[3] > 0
+      """;
 
   @TempDir Path folder;
 
@@ -50,7 +58,8 @@ class ReachTest {
         Arguments.of("Bullshark", GPC),
         Arguments.of("CordialMiners", GPC + CORDIAL_MINERS),
         Arguments.of("Aleph", VV + ALEPH),
-        Arguments.of("Hashgraph", VV + HASHGRAPH));
+        Arguments.of("Hashgraph", VV + HASHGRAPH),
+        Arguments.of("Mysticeti", MYSTICETI));
   }
 
   @ParameterizedTest(name = "{0}")
