@@ -60,7 +60,7 @@ LEMMA BroadcastIsEnrolled ==
   <2>1. id \in Id /\ v.round \in Nat \ {0} BY DEF Grows, Record, IsFresh, WellFormed
   <2>2. refs \subseteq Cast \cap past'[id]
     BY <1>1, <1>2, <1>3 DEF Grows, ParentsExist, BallotsMirrorVertices, TableOK, PastOK, History
-  <2> QED BY <1>2, <1>3, <2>1, <2>2 DEF Enrols, Enrol
+  <2> QED BY <1>2, <1>3, <2>1, <2>2 DEF Enrols, Enrol, FirstVotesOf, Default_FirstVotesOf
 <1>5. /\ OrderStep /\ WitnessesAreVertices' /\ BallotsKept /\ Cast' = Cast \cup {id}
       /\ FrameOf(id)' = v.round /\ ballot'[id].refs = refs
   BY <1>1, <1>4, EnrollingStep

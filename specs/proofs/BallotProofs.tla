@@ -79,7 +79,7 @@ LEMMA CastingFollowsRule ==
     <3> QED BY <3>1, <3>2, Zenon DEF Side, Voting, Voters
   <2>5. c \in ballot'[w].yes <=> Backed(w, c)' /\ LaterVote(frame, refs, bit, c)
     BY <1>3, <1>4, <2>2, <2>3
-  <2> QED BY <2>1, <2>2, <2>4, <2>5 DEF FollowsRule, TossesCoin, LaterVote
+  <2> QED BY <2>1, <2>2, <2>4, <2>5 DEF FollowsRule, TossesCoin, LaterVote, Default_LaterVote
 <1>7. VotesFollowRule'
   <2>1. \A x \in Cast : \A c : (FrameOf(x) >= FrameOf(c) + 2)' => FollowsRule(x, c)'
     BY <1>4, RuleKept

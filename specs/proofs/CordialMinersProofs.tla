@@ -18,11 +18,11 @@ LEMMA LeadersKept ==
         v \in Vertices' /\ past'[v] = past[v] /\ Creator(v)' = Creator(v) /\ Round(v)' = Round(v)
   BY DEF KeepsHistory, TableKept, Creator, Round
 <1>2. \A v \in Vertices : WaveOf(v)' = WaveOf(v) BY <1>1 DEF WaveOf
-<1>3. \A v \in Vertices : IsLeader(v)' <=> IsLeader(v) BY <1>1, <1>2 DEF IsLeader, Leader, Toss, KeepsHistory
+<1>3. \A v \in Vertices : IsLeader(v)' <=> IsLeader(v) BY <1>1, <1>2 DEF IsLeader, Leader, Default_Leader, Toss, KeepsHistory
 <1>4. \A v \in Vertices : \A u : Ratifies(v, u)' <=> Ratifies(v, u) BY RatifyingKept DEF KeepsHistory
 <1>5. ASSUME NEW v \in Vertices PROVE Related(v)' = Related(v)
   <2>1. past[v] \subseteq Vertices /\ past'[v] = past[v] BY <1>1, PastFacts DEF KeepsHistory
-  <2> QED BY <1>2, <1>3, <1>4, <2>1 DEF Related
+  <2> QED BY <1>2, <1>3, <1>4, <2>1 DEF Related, Default_Related
 <1> QED BY <1>1, <1>2, <1>3, <1>4, <1>5
 
 LEMMA FinalKept == ASSUME KeepsHistory, NEW w, Final(w) PROVE Final(w)'
@@ -80,8 +80,18 @@ LEMMA AddingOrdersOn == ASSUME CordialInv, NEW p \in Proc, NEW id, Add(p, id) PR
       /\ \A u \in past[id] : IsLeader(u) /\ Ratifies(id, u) => WaveOf(u) \in Known(p) \cup DOMAIN new
       /\ \A w \in DOMAIN new : \E u \in past[id] : Leads(u, w) /\ Ratifies(id, u) /\ new[w] = Related(u)
   BY <1>1, <1>2, <1>3, NewLeadersMeans
-<1>5. \A w \in DOMAIN new : w \in Wave /\ \A k \in new[w] : k \in Wave /\ k < w /\ k \in Known(p)
-  BY <1>3, <1>4, RatifiedAreKnown
+<1>5. \A w \in DOMAIN new : w \in Wave /\ \A k \in new[w] : k \in Wave /\ k < w /\
+        (k \in Known(p) \/ (k \in DOMAIN new /\ new[k] \subseteq Known(p)))
+  <2>1. \A w \in DOMAIN new :
+          /\ w \in Wave /\ \A k \in new[w] : k \in Wave /\ k < w
+          /\ new[w] \subseteq Known(p) \/ (w = WaveOf(id) /\ new[w] = Related(id))
+    <3> TAKE w \in DOMAIN new
+    <3>1. PICK u \in past[id] : Leads(u, w) /\ new[w] = Related(u) BY <1>4
+    <3>2. w \in Wave /\ \A k \in Related(u) : k \in Wave /\ k < w /\ (u # id => k \in Known(p))
+      BY <1>3, <3>1, RatifiedAreKnown, Zenon
+    <3> QED BY <3>1, <3>2 DEF Leads
+  <2>2. Related(id) \subseteq Known(p) \cup DOMAIN new BY <1>4 DEF Related, Default_Related
+  <2> QED BY <2>1, <2>2 DEF Wave
 <1>6. /\ [OrderNext]_<<faulty, orderVars>> /\ EdgesGoBack' /\ direct' = direct
       /\ \A q \in Proc : /\ Known(q)' = IF q = p THEN Known(p) \cup DOMAIN new ELSE Known(q)
                          /\ \A w \in Known(q)' : Edges(q, w)' = IF w \in Known(q) THEN Edges(q, w) ELSE new[w]
@@ -98,7 +108,7 @@ LEMMA AddingOrdersOn == ASSUME CordialInv, NEW p \in Proc, NEW id, Add(p, id) PR
           /\ DOMAIN waveDag'[p] = Known(p) \cup DOMAIN new
           /\ \A w \in Known(p) : waveDag'[p][w] = waveDag[p][w]
           /\ \A w \in DOMAIN new \ Known(p) :
-               waveDag'[p][w] = [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]
+               waveDag'[p][w] = [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]
       BY <1>1, <2>2, LearnFacts DEF OrderInv
     <3>5. direct' = direct BY <2>2 DEF LearnLeaders
     <3> QED BY <3>2, <3>3, <3>4, <3>5 DEF Known, Edges
@@ -123,7 +133,8 @@ LEMMA CordialRunsOrdering == ASSUME CordialInv, [Next]_vars PROVE OrdersOn
   <2>1. EdgesGoBack' BY <1>1, <1>2, SameWaveDag
   <2> QED BY <1>1, <1>2, <2>1 DEF WillShowLeaders, ShowsRatifiedLeaders, LocalOK, Known, Edges
 <1>3. ASSUME NEW p \in Proc, NEW wave \in Known(p), Decide(p, wave) PROVE OrdersOn
-  <2>1. wave \in Wave /\ dag[p] \in SUBSET Vertices BY <1>1 DEF OrderInv, LocalOK
+  <2>1. wave \in Wave /\ WaveTriedOn(p, wave) \in SUBSET Vertices
+    BY <1>1 DEF OrderInv, LocalOK, WaveTriedOn, Default_WaveTriedOn
   <2>2. Final(wave) BY <1>1, <1>3, <2>1, IsFinalShowsFinal DEF Decide
   <2>3. OrderNext BY <1>3, <2>1 DEF Decide, dagVars, OrderNext
   <2>4. /\ waveDag' = waveDag /\ dag' = dag /\ Correct' = Correct
@@ -154,7 +165,7 @@ THEOREM CordialMinersMeetsContract == Spec => DagSpec /\ OrderSpec /\ []GpcContr
   <2>2. FaultsInit /\ \A p \in Proc : \A v \in dag[p] : past[v] = {v} /\ Round(v) = 0
     BY DEF Init, DagInit, RoundsInit, LocalDagsInit, Round
   <2>3. EdgesGoBack /\ ShowsRatifiedLeaders /\ DecidedWasFinal
-    BY <2>1, <2>2 DEF EdgesGoBack, ShowsRatifiedLeaders, DecidedWasFinal, IsLeader, Correct
+    BY <2>1, <2>2, GenesisDoesNotLead DEF EdgesGoBack, ShowsRatifiedLeaders, DecidedWasFinal, Correct
   <2> QED BY <2>2, <2>3, StructuredInitially, OrderInitially DEF Init, CordialInv
 <1>2. CordialInv /\ [Next]_vars => CordialInv' /\ [DagNext]_dagVars /\ [OrderNext]_<<faulty, orderVars>>
   <2> HAVE CordialInv /\ [Next]_vars

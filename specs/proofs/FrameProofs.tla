@@ -31,7 +31,7 @@ LEMMA RefsOfAncestorAreSeen ==
 <1>5. IsQuorum(counted)
   <2> HIDE DEF seers, counted
   <2> QED BY <1>2, <1>4, QuorumMonotone
-<1> QED BY <1>2, <1>3, <1>5, Zenon DEF SeenBy, StronglySeen, WitnessesOf, EnoughSeers
+<1> QED BY <1>2, <1>3, <1>5, Zenon DEF SeenBy, StronglySeen, Default_StronglySeen, WitnessesOf, EnoughSeers
 
 LEMMA RefsQuorumKept ==
   ASSUME GossipInv, EventsKept, NEW x \in Vertices, HasQuorum(facts[x].refs)
@@ -63,7 +63,7 @@ LEMMA NewFrameIsEarned ==
 <1>4. \A x \in Ancestors(e) : x \in Vertices /\ Creator(x) \in Proc
   BY <1>2 DEF GossipInv, Causal, PastIsClosed, Ancestors
 <1>5. PICK S \in SUBSET Ancestors(e) : S = SeenBy(e, Frame(id)' - 1)
-  BY DEF SeenBy, StronglySeen, WitnessesOf
+  BY DEF SeenBy, StronglySeen, Default_StronglySeen, WitnessesOf
 <1>6. HasQuorum(S) /\ Frame(id)' # Frame(e.selfParent) => HasQuorum(facts[id].refs)'
   <2>1. \A x \in S : vertex'[x] = vertex[x] BY <1>4, OldEvents DEF EventsKept
   <2>2. HasQuorum(S) => HasQuorum(S)' BY <2>1, CreatorsStable

@@ -135,11 +135,11 @@ LEMMA LearnFacts ==
          /\ DOMAIN waveDag'[p] = Known(p) \cup DOMAIN new
          /\ \A w \in Known(p) : waveDag'[p][w] = waveDag[p][w]
          /\ \A w \in DOMAIN new \ Known(p) :
-              waveDag'[p][w] = [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]
-<1> DEFINE added == [w \in DOMAIN new |-> [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]]
+              waveDag'[p][w] = [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]
+<1> DEFINE added == [w \in DOMAIN new |-> [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]]
 <1>1. waveDag' = [waveDag EXCEPT ![p] = Merge(waveDag[p], added)] BY Zenon DEF LearnLeaders
 <1>2. /\ DOMAIN added = DOMAIN new
-      /\ \A w \in DOMAIN new : added[w] = [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]
+      /\ \A w \in DOMAIN new : added[w] = [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]
   OBVIOUS
 <1> HIDE DEF added
 <1>3. /\ waveDag' = [q \in Proc |-> waveDag'[q]]
@@ -151,37 +151,72 @@ LEMMA LearnFacts ==
 (* How a protocol keeps the first clause of the contract.                  *)
 LEMMA LearnKeepsEdgesGoingBack ==
   ASSUME OrderInv, EdgesGoBack, NEW p \in Proc, NEW new, LearnLeaders(p, new), UNCHANGED faulty,
-         \A w \in DOMAIN new : w \in Wave /\ \A u \in new[w] : u < w /\ u \in Known(p)
+         \A w \in DOMAIN new : w \in Wave /\ \A u \in new[w] :
+           u < w /\ (u \in Known(p) \/ (u \in DOMAIN new /\ new[u] \subseteq Known(p)))
   PROVE  EdgesGoBack'
 <1>1. /\ \A q \in Proc \ {p} : waveDag'[q] = waveDag[q]
       /\ DOMAIN waveDag'[p] = Known(p) \cup DOMAIN new
       /\ \A w \in Known(p) : waveDag'[p][w] = waveDag[p][w]
       /\ \A w \in DOMAIN new \ Known(p) :
-           waveDag'[p][w] = [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]
+           waveDag'[p][w] = [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]
   BY LearnFacts DEF OrderInv
 <1> SUFFICES ASSUME NEW q \in Correct, NEW w \in DOMAIN waveDag'[q]
              PROVE  /\ \A u \in waveDag'[q][w].edges : u < w /\ u \in DOMAIN waveDag'[q]
                     /\ waveDag'[q][w].chain = ChainFrom(q, w, Edges(q, w))'
   BY DEF EdgesGoBack, Correct, Known, Edges
 <1>2. PICK edges : edges = waveDag'[q][w].edges OBVIOUS
-<1>3. /\ w \in Wave /\ \A u \in edges : u < w /\ u \in Known(q)
-      /\ waveDag'[q][w].chain = ChainFrom(q, w, edges)
-  <2>1. CASE w \in Known(q)
-    <3>1. waveDag'[q][w] = waveDag[q][w] /\ w \in Wave BY <1>1, <2>1 DEF Correct, OrderInv
-    <3> QED BY <1>2, <2>1, <3>1 DEF EdgesGoBack, Edges
+<1>3. \A u \in Known(q) : u \in DOMAIN waveDag'[q] /\ waveDag'[q][u] = waveDag[q][u]
+  BY <1>1 DEF Correct, Known
+<1>4. DOMAIN waveDag'[q] \subseteq Wave BY <1>1 DEF Correct, Known, OrderInv
+<1>5. \A u \in edges : u < w /\ u \in DOMAIN waveDag'[q]
+  <2>1. CASE w \in Known(q) BY <1>2, <1>3, <2>1 DEF EdgesGoBack, Edges
   <2>2. CASE w \notin Known(q)
     <3>1. q = p /\ w \in DOMAIN new BY <1>1, <2>2 DEF Correct, Known
     <3> QED BY <1>1, <1>2, <2>2, <3>1
   <2> QED BY <2>1, <2>2
-<1>4. \A u \in Known(q) : u \in Wave /\ u \in DOMAIN waveDag'[q] /\ waveDag'[q][u] = waveDag[q][u]
-  BY <1>1 DEF Correct, Known, OrderInv
-<1>5. edges \cap Known(q) = edges /\ Edges(q, w)' \cap Known(q)' = edges
-  BY <1>2, <1>3, <1>4 DEF Known, Edges
-<1>6. edges # {} => Max(edges) \in edges
-  <2>1. edges \in SUBSET Nat /\ w \in Nat /\ \A u \in edges : u <= w BY <1>3, <1>4 DEF Wave
+<1>6. edges # {} => Max(edges) \in edges /\ \A u \in edges : u <= Max(edges)
+  <2>1. edges \in SUBSET Nat /\ w \in Nat /\ \A u \in edges : u <= w BY <1>4, <1>5 DEF Wave
   <2> QED BY <2>1, MaxFacts
-<1>7. ChainFrom(q, w, Edges(q, w))' = ChainFrom(q, w, edges) BY <1>3, <1>4, <1>5, <1>6 DEF ChainFrom
-<1> QED BY <1>2, <1>3, <1>4, <1>7
+<1> DEFINE chain == {w} \cup (IF edges = {} THEN {} ELSE waveDag'[q][Max(edges)].chain)
+<1>7. ChainFrom(q, w, Edges(q, w))' = chain
+  <2>1. Edges(q, w)' \cap Known(q)' = edges BY <1>2, <1>5 DEF Known, Edges
+  <2> QED BY <2>1 DEF ChainFrom
+<1>8. ASSUME edges = {} \/ Max(edges) \in Known(q) PROVE ChainFrom(q, w, edges) = chain
+  <2>1. CASE edges = {} BY <2>1 DEF ChainFrom
+  <2>2. CASE edges # {}
+    <3>1. /\ edges \cap Known(q) \in SUBSET Nat /\ Max(edges) \in edges \cap Known(q)
+          /\ \A u \in edges \cap Known(q) : u <= Max(edges)
+      BY <1>4, <1>5, <1>6, <1>8, <2>2 DEF Wave
+    <3>2. Max(edges \cap Known(q)) = Max(edges) BY <3>1, MaxIs, Zenon
+    <3> QED BY <1>3, <3>1, <3>2 DEF ChainFrom
+  <2> QED BY <2>1, <2>2
+<1>9. waveDag'[q][w].chain = chain
+  <2>1. CASE w \in Known(q)
+    <3>1. edges \subseteq Known(q) /\ waveDag'[q][w].chain = ChainFrom(q, w, edges)
+      BY <1>2, <1>3, <2>1 DEF EdgesGoBack, Edges
+    <3> QED BY <1>6, <1>8, <3>1, Zenon
+  <2>2. CASE w \notin Known(q)
+    <3>1. q = p /\ w \in DOMAIN new BY <1>1, <2>2 DEF Correct, Known
+    <3>2. edges = new[w] /\ waveDag'[q][w].chain = ChainAmongNew(p, w, new) BY <1>1, <1>2, <2>2, <3>1
+    <3>3. new[w] \cap (Known(p) \cup DOMAIN new) = edges BY <3>1, <3>2
+    <3>4. CASE edges = {} \/ Max(edges) \in Known(q)
+      BY <1>8, <3>1, <3>2, <3>3, <3>4, Zenon DEF ChainAmongNew
+    <3>5. CASE edges # {} /\ Max(edges) \notin Known(q)
+      <4>1. PICK m \in DOMAIN new \ Known(p) : m = Max(edges) /\ new[m] \subseteq Known(p)
+        BY <1>6, <3>1, <3>2, <3>5
+      <4>2. ChainAmongNew(p, m, new) = ChainFrom(p, m, new[m])
+        <5>1. new[m] \cap (Known(p) \cup DOMAIN new) = new[m] BY <4>1
+        <5>2. new[m] \in SUBSET Nat /\ m \in Nat /\ \A u \in new[m] : u <= m
+          BY <4>1 DEF OrderInv, Wave
+        <5>3. new[m] = {} \/ Max(new[m]) \in Known(p) BY <4>1, <5>2, MaxFacts
+        <5> QED BY <5>1, <5>3, Zenon DEF ChainAmongNew
+      <4>3. waveDag'[q][m].chain = ChainFrom(p, m, new[m]) BY <1>1, <3>1, <4>2
+      <4>4. ChainAmongNew(p, w, new) = {w} \cup ChainFrom(p, m, new[m])
+        BY <3>3, <3>5, <4>1, Zenon DEF ChainAmongNew
+      <4> QED BY <3>2, <3>5, <4>1, <4>3, <4>4
+    <3> QED BY <3>4, <3>5
+  <2> QED BY <2>1, <2>2
+<1> QED BY <1>2, <1>5, <1>7, <1>9, Zenon
 
 LEMMA OrderInitially == OrderInit => OrderInv
 BY EmptyTableKeys DEF OrderInit, OrderInv, Known, CommittedIsChain, Correct

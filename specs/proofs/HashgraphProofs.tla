@@ -60,7 +60,7 @@ LEMMA EventIsEnrolled ==
                         Creator(c) \notin facts'[id].forkers}
     BY Zenon
   <2>2. CastVotes(id, vertex'[id].creator, frame, refs, first, Toss(id))
-    BY <1>4, <2>1, Zenon DEF Enrol, IsWitness
+    BY <1>4, <2>1, Zenon DEF Enrol, IsWitness, FirstVotesOf, Default_FirstVotesOf
   <2>3. id \in Id /\ past'[id] \subseteq Vertices' /\ frame \in Nat \ {0}
     BY <1>2, <2>1 DEF GossipInv, Causal, PastIsClosed, FramesRise, Frame
   <2>4. \A w \in refs : w \in past'[id] /\ IsWitness(w)' /\ Frame(w)' = frame - 1

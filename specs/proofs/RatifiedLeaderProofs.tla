@@ -42,7 +42,7 @@ LEMMA FinalIsRelated ==
 <1>5. PICK s \in S : s \in past[v] BY <1>2, <1>4, QuorumIsObserved DEF Finalizes
 <1>6. Ratifies(v, u) BY <1>1, <1>2, <1>5, RatifyingSpreads DEF Finalizes
 <1>7. u \in past[v] BY <1>6 DEF Ratifies, Ratifiers, Observes
-<1> QED BY <1>2, <1>3, <1>6, <1>7 DEF Related, Leads
+<1> QED BY <1>2, <1>3, <1>6, <1>7 DEF Related, Default_Related, Leads
 
 THEOREM CordialInvGivesContract == CordialInv => GpcContract
 <1> HAVE CordialInv
@@ -56,10 +56,10 @@ THEOREM CordialInvGivesContract == CordialInv => GpcContract
 LEMMA IsFinalShowsFinal ==
   ASSUME TableOK, NEW S \in SUBSET Vertices, NEW w \in Wave, IsFinal(S, w)
   PROVE  Final(w)
-<1>1. PICK u \in LeadersOf(S, w) : HasQuorum(Votes(S, u)) BY DEF IsFinal, EnoughToFinalize
+<1>1. PICK u \in LeadersOf(S, w) : HasQuorum(Votes(S, u)) BY DEF IsFinal, EnoughToFinalize, Default_EnoughToFinalize
 <1>2. u \in Vertices /\ Leads(u, w) BY LeadersAreLeaders DEF Wave, Leads
 <1>3. \A s \in Votes(S, u) : s \in Vertices /\ Round(s) <= LastRound(w) /\ Ratifies(s, u)
-  BY <1>2 DEF Votes, Ratifies, Ratifiers, Leads
+  BY <1>2 DEF Votes, Default_Votes, Ratifies, Ratifiers, Leads
 <1>4. Votes(S, u) \in SUBSET Vertices /\ Finalizes(Votes(S, u), u, w) BY <1>1, <1>3 DEF Finalizes
 <1> QED BY <1>2, <1>4, Zenon DEF Final
 
@@ -81,11 +81,12 @@ LEMMA LeaderIsNotLater ==
 <1>1. PICK w \in Nat \ {0} : w = WaveOf(u) /\ Round(u) = FirstRound(w) BY LeaderWave
 <1>2. PICK n \in Nat : n = Round(v) + WaveLength - 1 /\ w * WaveLength <= n
   <2>1. Round(v) + WaveLength - 1 \in Nat BY WavesHaveTwoRounds
-  <2>2. w * WaveLength <= Round(v) + WaveLength - 1 BY <1>1, WavesHaveTwoRounds DEF FirstRound
+  <2>2. w * WaveLength <= Round(v) + WaveLength - 1 BY <1>1, WavesHaveTwoRounds, RoundsOfWave
   <2> QED BY <2>1, <2>2
 <1>3. PICK q \in Int : q = n \div WaveLength /\ n < q * WaveLength + WaveLength BY WavesHaveTwoRounds
 <1>4. w <= q BY <1>2, <1>3, WavesHaveTwoRounds, QuotientBound, Zenon
-<1> QED BY <1>1, <1>2, <1>3, <1>4 DEF WaveOf
+<1>5. WaveOf(v) = q BY <1>2, <1>3, WaveIsQuotient, Zenon DEF WaveOf
+<1> QED BY <1>1, <1>4, <1>5
 
 LEMMA NewLeadersMeans ==
   ASSUME TableOK, NEW p, NEW v \in Vertices, NEW new, new = NewLeaders(p, v)
@@ -97,7 +98,7 @@ LEMMA NewLeadersMeans ==
 <1>1. new = [w \in {WaveOf(u) : u \in found} |-> Related(CHOOSE u \in found : WaveOf(u) = w)]
   BY Zenon DEF NewLeaders
 <1>2. \A u \in found : u \in past[v] /\ IsLeader(u) /\ Ratifies(v, u)
-  <2>1. WaveOf(v) \in Int BY PastFacts, WavesHaveTwoRounds DEF WaveOf
+  <2>1. WaveOf(v) \in Int BY PastFacts, WavesHaveTwoRounds, WaveIsQuotient DEF WaveOf
   <2> QED BY <2>1, LeadersAreLeaders
 <1>3. ASSUME NEW u \in past[v], IsLeader(u), Ratifies(v, u), WaveOf(u) \notin Known(p) PROVE u \in found
   <2>1. Round(u) \in Nat /\ Round(v) \in Nat /\ Round(u) <= Round(v) BY PastFacts
@@ -114,24 +115,22 @@ LEMMA NewLeadersMeans ==
   <2> QED BY <2>1, <2>2
 <1> QED BY <1>2, <1>3, <1>4, <1>5 DEF Leads
 
-(* A leader comes to be known after every leader that it relates to.       *)
+(* The leaders that a leader relates to are known before it. Only a vertex *)
+(* that ratifies itself, being a quorum alone, may come together with      *)
+(* them.                                                                   *)
 LEMMA RatifiedAreKnown ==
-  ASSUME CordialInv, NEW p \in Proc, NEW id, AddVertex(p, id),
-         NEW u \in past[id], NEW w, Leads(u, w), Ratifies(id, u)
-  PROVE  w \in Wave /\ \A k \in Related(u) : k \in Wave /\ k < w /\ k \in Known(p)
+  ASSUME CordialInv, NEW p \in Proc, NEW id, AddVertex(p, id), NEW u \in past[id], NEW w, Leads(u, w)
+  PROVE  /\ w \in Wave
+         /\ \A k \in Related(u) : k \in Wave /\ k < w /\ (u # id => k \in Known(p))
 <1>1. TableOK /\ LocalOK /\ ShowsRatifiedLeaders BY DEF CordialInv, StructuredInv, RoundsOK
 <1>2. id \in Vertices /\ Parents(id) \subseteq dag[p] BY <1>1 DEF AddVertex, Admit, LocalOK
 <1>3. past[id] \subseteq dag[p] \cup {id} BY <1>1, <1>2, ParentsInPast DEF LocalOK, History
 <1>4. u \in Vertices /\ Round(u) \in Nat /\ past[u] \subseteq past[id] BY <1>1, <1>2, PastFacts
 <1>5. ASSUME NEW x \in past[u] \ {u}, IsLeader(x), Ratifies(u, x)
-      PROVE  WaveOf(x) \in Wave /\ WaveOf(x) < w /\ WaveOf(x) \in Known(p)
-  <2>1. x \in Vertices /\ x \in past[x] /\ Round(x) \in Nat /\ Round(x) < Round(u) BY <1>1, <1>4, PastFacts
+      PROVE  WaveOf(x) \in Wave /\ WaveOf(x) < w /\ (u # id => WaveOf(x) \in Known(p))
+  <2>1. Round(x) \in Nat /\ Round(x) < Round(u) BY <1>1, <1>4, PastFacts
   <2>2. WaveOf(x) \in Wave /\ WaveOf(x) < w BY <1>4, <1>5, <2>1, LeaderWave, EarlierLeader DEF Leads, Wave
-  <2>3. CASE u # id BY <1>1, <1>3, <1>5, <2>2, <2>3 DEF ShowsRatifiedLeaders
-  <2>4. CASE u = id
-    <3>1. Ratifies(x, x) BY <1>1, <1>2, <2>1, <2>4, SelfRatifying
-    <3> QED BY <1>1, <1>3, <1>5, <2>1, <2>2, <2>4, <3>1 DEF ShowsRatifiedLeaders
-  <2> QED BY <2>3, <2>4
+  <2> QED BY <1>1, <1>3, <1>5, <2>2 DEF ShowsRatifiedLeaders
 <1>6. w \in Wave BY <1>4, LeaderWave DEF Leads, Wave
-<1> QED BY <1>5, <1>6 DEF Related
+<1> QED BY <1>5, <1>6 DEF Related, Default_Related
 =============================================================================

@@ -56,26 +56,6 @@ LEMMA RatifyingKept ==
   BY <1>1, <1>3, RatifiesMeansNext DEF RatifyingIsLocal
 <1> QED BY <1>4, <1>5, <1>6
 
-(* A vertex ratifies itself only if one process is a quorum, and then      *)
-(* every vertex does.                                                      *)
-LEMMA SelfRatifying ==
-  ASSUME TableOK, NEW v \in Vertices, Ratifies(v, v), NEW u \in Vertices
-  PROVE  Ratifies(u, u)
-<1>1. Backers(v, v) \subseteq {v}
-  <2>1. \A a \in past[v] : a = v \/ (a \in Vertices /\ Round(a) < Round(v)) BY PastFacts
-  <2>2. \A a \in Vertices : v \in past[a] => a = v \/ ~(Round(a) < Round(v)) BY PastFacts
-  <2> QED BY <2>1, <2>2 DEF Backers, Backs
-<1>2. HasQuorum(Backers(v, v)) BY RatifiesMeans DEF RatifyingIsLocal
-<1>3. HasQuorum({v}) BY <1>1, <1>2, PastFacts, HasQuorumMonotone
-<1>4. HasQuorum({u})
-  <2>1. Creators({v}) = {Creator(v)} /\ Creators({u}) = {Creator(u)} BY DEF Creators
-  <2>2. Cardinality({Creator(v)}) = 1 /\ Cardinality({Creator(u)}) = 1 BY SingletonCount, Zenon
-  <2> QED BY <1>3, <2>1, <2>2 DEF HasQuorum, IsQuorum
-<1>5. u \in past[u] /\ {u} \subseteq Backers(u, u) /\ \A a \in Backers(u, u) : Creator(a) \in Proc
-  BY PastFacts DEF Backers, Backs, Equivocate, Observes
-<1>6. HasQuorum(Backers(u, u)) BY <1>4, <1>5, HasQuorumMonotone, Zenon
-<1> QED BY <1>5, <1>6, RatifiesMeans DEF RatifyingIsLocal
-
 (* The lowest vertex above round r that x observes has a quorum of round r *)
 (* as parents. One of them shares a correct creator with a vertex of S,    *)
 (* and so observes it.                                                     *)

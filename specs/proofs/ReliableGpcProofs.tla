@@ -13,11 +13,11 @@ ShowsLeaders ==
     /\ \A v \in dag[p] : IsLeader(v) => WaveOf(v) \in Known(p)
     /\ \A w \in Known(p) : \E v \in dag[p] : IsLeader(v) /\ WaveOf(v) = w /\ Edges(p, w) = Related(v)
 
-(* More than F processes have voted for the leader of wave w.              *)
+(* A stake above F has voted for the leader of wave w.                     *)
 Voted(w) ==
   \E leader \in Vertices, S \in SUBSET Proc :
     /\ IsLeader(leader) /\ WaveOf(leader) = w
-    /\ Cardinality(S) >= F + 1
+    /\ StakeOf(S) >= F + 1
     /\ \A c \in S : \E u \in Vertices : Creator(u) = c /\ Round(u) = LastRound(w) /\ leader \in strongPast[u]
 
 DecidedWasVoted == \A p \in Proc : \A w \in direct[p] : Voted(w)
@@ -54,7 +54,7 @@ THEOREM InvGivesContract == ASSUME Inv PROVE GpcContract
   <2>2. Voted(d) BY <1>1 DEF DecidedWasVoted, Correct
   <2>3. PICK leader \in Vertices, S \in SUBSET Proc :
           /\ IsLeader(leader) /\ WaveOf(leader) = d
-          /\ Cardinality(S) >= F + 1
+          /\ StakeOf(S) >= F + 1
           /\ \A c \in S : \E u \in Vertices :
                Creator(u) = c /\ Round(u) = LastRound(d) /\ leader \in strongPast[u]
     BY <2>2, Zenon DEF Voted
@@ -66,7 +66,7 @@ THEOREM InvGivesContract == ASSUME Inv PROVE GpcContract
       BY <1>1, <2>3, <2>5, SupportSpreads, Zenon
     <3> QED BY <2>5, <3>1
   <2>7. leader # v BY <1>4, <2>1, <2>3, <2>4
-  <2> QED BY <2>1, <2>3, <2>6, <2>7 DEF Related
+  <2> QED BY <2>1, <2>3, <2>6, <2>7 DEF Related, Default_Related
 <1> QED BY <1>1, <1>3, <1>4 DEF GpcContract, DecidedIsReached
 
 LEMMA VotesShowVoted ==
@@ -74,13 +74,14 @@ LEMMA VotesShowVoted ==
   PROVE  Voted(w)
 <1>1. \A v \in Votes(S, w) :
         v \in Vertices /\ Round(v) = LastRound(w) /\ \E u \in LeadersOf(Vertices, w) : u \in strongPast[v]
-  BY DEF Votes, InRound
+  BY DEF Votes, Default_Votes, InRound
 <1>2. PICK voters \in SUBSET Proc : voters = Creators(Votes(S, w))
   <2>1. Creators(Votes(S, w)) \subseteq Proc BY <1>1, DagTypes DEF Creators
   <2> QED BY <2>1, Zenon
-<1>3. Cardinality(voters) >= F + 1
-  BY <1>2, CountType, Resilience, CommitRuleIsTyped DEF HasVotes, SafeThreshold
-<1>4. voters # {} BY <1>3, EmptyCount, Resilience
+<1>3. StakeOf(voters) >= F + 1
+  BY <1>2, StakeType, Resilience, CommitRuleIsTyped
+  DEF HasVotes, StakeToCommit, Default_StakeToCommit, SafeThreshold
+<1>4. voters # {} BY <1>3, StakeOfNone, Resilience
 <1>5. \A u \in LeadersOf(Vertices, w) : u \in Vertices /\ IsLeader(u) /\ WaveOf(u) = w
   BY LeadersAreLeaders DEF Wave
 <1>6. PICK leader \in LeadersOf(Vertices, w) : TRUE BY <1>1, <1>2, <1>4 DEF Creators
@@ -104,7 +105,7 @@ LEMMA RelatedAreKnown ==
   <2>3. Round(u) \in Nat /\ Round(id) \in Nat BY <1>1, <1>2, <2>1, DagTypes
   <2> QED BY <1>1, <1>3, <2>1, <2>2, <2>3, LeaderWave, EarlierLeader DEF ShowsLeaders, Wave
 <1>4. WaveOf(id) \in Wave BY <1>1, <1>2, DagTypes, LeaderWave DEF Wave
-<1> QED BY <1>3, <1>4 DEF Related
+<1> QED BY <1>3, <1>4 DEF Related, Default_Related
 
 -----------------------------------------------------------------------------
 LEMMA VertexStable ==
@@ -115,16 +116,16 @@ LEMMA VertexStable ==
 <1>1. \A u \in Vertices : Creator(u)' = Creator(u) /\ Round(u)' = Round(u) BY DEF OnlyGrows, Creator, Round
 <1>2. \A u \in Vertices : WaveOf(u)' = WaveOf(u) BY <1>1 DEF WaveOf
 <1>3. \A u \in Vertices : IsLeader(u)' <=> IsLeader(u)
-  BY <1>1, <1>2 DEF IsLeader, Leader, Toss, OnlyGrows
+  BY <1>1, <1>2 DEF IsLeader, Leader, Default_Leader, Toss, OnlyGrows
 <1>4. strongPast'[v] = strongPast[v] /\ strongPast[v] \ {v} \subseteq Vertices
   BY StrongPastFacts DEF OnlyGrows
-<1>5. Related(v)' = Related(v) BY <1>2, <1>3, <1>4 DEF Related
+<1>5. Related(v)' = Related(v) BY <1>2, <1>3, <1>4 DEF Related, Default_Related
 <1> QED BY <1>1, <1>2, <1>3, <1>5
 
 LEMMA VotedStable == ASSUME DagInv, OnlyGrows, NEW w, Voted(w) PROVE Voted(w)'
 <1>1. PICK leader \in Vertices, S \in SUBSET Proc :
         /\ IsLeader(leader) /\ WaveOf(leader) = w
-        /\ Cardinality(S) >= F + 1
+        /\ StakeOf(S) >= F + 1
         /\ \A c \in S : \E u \in Vertices :
              Creator(u) = c /\ Round(u) = LastRound(w) /\ leader \in strongPast[u]
   BY Zenon DEF Voted
@@ -210,7 +211,7 @@ LEMMA AddLeaderPreserves ==
       /\ DOMAIN waveDag'[p] = Known(p) \cup DOMAIN new
       /\ \A w \in Known(p) : waveDag'[p][w] = waveDag[p][w]
       /\ \A w \in DOMAIN new \ Known(p) :
-           waveDag'[p][w] = [edges |-> new[w], chain |-> ChainFrom(p, w, new[w])]
+           waveDag'[p][w] = [edges |-> new[w], chain |-> ChainAmongNew(p, w, new)]
   BY <1>1, <1>2, LearnFacts DEF OrderInv
 <1>7. \A q \in Proc : \A v \in dag'[q] :
         WaveOf(v)' = WaveOf(v) /\ (IsLeader(v)' <=> IsLeader(v)) /\ Related(v)' = Related(v)
@@ -242,7 +243,7 @@ LEMMA DecisionsAreVoted ==
   ASSUME Inv, NEW p \in Proc, NEW wave \in Known(p), Decide(p, wave)
   PROVE  Voted(wave)
 <1>1. DagInv /\ SafeThreshold /\ wave \in Wave BY DEF Inv, OrderInv
-<1>2. Counted(p, wave) \in SUBSET Vertices BY <1>1, DagTypes DEF Counted, At, Received
+<1>2. Counted(p, wave) \in SUBSET Vertices BY <1>1, DagTypes DEF Counted, Default_Counted, At, Received
 <1> QED BY <1>1, <1>2, VotesShowVoted DEF Decide
 
 LEMMA Preserved == ASSUME Inv, [Next]_vars PROVE Inv'
@@ -279,7 +280,7 @@ LEMMA Initially == ASSUME SafeThreshold, DagInit, OrderInit PROVE Inv
 <1>1. \A p \in Proc : Known(p) = {} /\ direct[p] = {} BY EmptyTableKeys DEF OrderInit, Known
 <1>2. \A p \in Proc : \A v \in dag[p] : Round(v) = 0 BY DEF DagInit, RoundsInit, LocalDagsInit, Round
 <1>3. EdgesGoBack /\ ShowsLeaders /\ DecidedWasVoted
-  BY <1>1, <1>2 DEF EdgesGoBack, ShowsLeaders, DecidedWasVoted, IsLeader, Correct
+  BY <1>1, <1>2, GenesisDoesNotLead DEF EdgesGoBack, ShowsLeaders, DecidedWasVoted, Correct
 <1> QED BY <1>3, DagInitially, OrderInitially DEF Inv
 
 -----------------------------------------------------------------------------

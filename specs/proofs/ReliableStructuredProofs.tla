@@ -29,10 +29,10 @@ LEMMA StrongPastFacts ==
 <1>2. PastOK(v) /\ past[v] = {v} \cup History(Parents(v)) BY DEF DagInv, RoundsOK, TableOK, VertexOK
 <1> QED BY <1>1, <1>2 DEF PastOK, History
 
-(* Once more than F vertices of a round have a strong path to a vertex,    *)
-(* every later one has: its parents include one of them.                   *)
+(* Once vertices of a round with a stake above F have a strong path to a   *)
+(* vertex, every later one has: its parents include one of them.           *)
 THEOREM SupportSpreads ==
-  ASSUME DagInv, NEW target, NEW r \in Nat, NEW S \in SUBSET Proc, Cardinality(S) >= F + 1,
+  ASSUME DagInv, NEW target, NEW r \in Nat, NEW S \in SUBSET Proc, StakeOf(S) >= F + 1,
          \A c \in S : \E u \in Vertices : Creator(u) = c /\ Round(u) = r /\ target \in strongPast[u]
   PROVE  \A v \in Vertices : Round(v) > r => target \in strongPast[v]
 <1> DEFINE Bad == {k \in Nat : k > r /\ \E v \in Vertices : Round(v) = k /\ target \notin strongPast[v]}

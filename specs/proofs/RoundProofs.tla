@@ -2,6 +2,8 @@
 (* The invariant that the two structured constructions share.              *)
 EXTENDS Rounds, LocalDagProofs
 
+USE DEF HasRequiredParents, Default_HasRequiredParents, MayLinkWeakly, Default_MayLinkWeakly
+
 VertexOK(v) ==
   /\ Creator(v) \in Proc
   /\ Round(v) \in Nat

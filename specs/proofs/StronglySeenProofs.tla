@@ -110,7 +110,7 @@ LEMMA SeenIsStronglySeen ==
                         \cup (IF Creator(w) \in Forkers(e) THEN {} ELSE {e.creator})
            seers   == Creators({y \in past[id] : Sees(y, w)})'
 <1>1. w \in Ancestors(e) /\ IsWitness(w) /\ Frame(w) = f /\ IsQuorum(counted)
-  BY Zenon DEF SeenBy, StronglySeen, WitnessesOf, EnoughSeers
+  BY Zenon DEF SeenBy, StronglySeen, Default_StronglySeen, WitnessesOf, EnoughSeers
 <1>2. Ancestors(e) \subseteq Vertices /\ past'[id] = {id} \cup Ancestors(e) /\ facts'[id].forkers = Forkers(e)
   BY DEF IsLater, Ancestors, GossipInv, Causal, PastIsClosed
 <1>3. counted \subseteq seers

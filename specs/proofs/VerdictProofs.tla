@@ -28,7 +28,7 @@ TossesCoin(w, c) ==
 FollowsRule(w, c) ==
   /\ c \in ballot[w].yes => Backed(w, c)
   /\ Backed(w, c) /\ ~TossesCoin(w, c) =>
-       (c \in ballot[w].yes <=> Cardinality(Side(w, c, TRUE)) >= Cardinality(Side(w, c, FALSE)))
+       (c \in ballot[w].yes <=> StakeOf(Side(w, c, TRUE)) >= StakeOf(Side(w, c, FALSE)))
 
 VotesFollowRule == \A w, c \in Cast : FrameOf(w) >= FrameOf(c) + 2 => FollowsRule(w, c)
 
@@ -39,20 +39,20 @@ Unanimous(f, c, vote) == \A w \in Cast : FrameOf(w) = f => (c \in ballot[w].yes)
 -----------------------------------------------------------------------------
 LEMMA SideType ==
   ASSUME BallotsOK, NEW w \in Cast, NEW c, NEW vote
-  PROVE  Side(w, c, vote) \in SUBSET Proc /\ Cardinality(Side(w, c, vote)) \in Nat
+  PROVE  Side(w, c, vote) \in SUBSET Proc /\ StakeOf(Side(w, c, vote)) \in Nat
 <1>1. Side(w, c, vote) \in SUBSET Proc BY DEF BallotsOK, Side, Voting, Voters
-<1> QED BY <1>1, CountType, Zenon
+<1> QED BY <1>1, StakeType, Zenon
 
 LEMMA MajorityWins ==
   ASSUME BallotsOK, VotesFollowRule, NEW w \in Cast, NEW c \in Cast, NEW vote \in BOOLEAN,
          FrameOf(w) >= FrameOf(c) + 2, ~TossesCoin(w, c),
-         Cardinality(Side(w, c, vote)) > Cardinality(Side(w, c, ~vote))
+         StakeOf(Side(w, c, vote)) > StakeOf(Side(w, c, ~vote))
   PROVE  (c \in ballot[w].yes) = vote
-<1>1. Cardinality(Side(w, c, TRUE)) \in Nat /\ Cardinality(Side(w, c, FALSE)) \in Nat
+<1>1. StakeOf(Side(w, c, TRUE)) \in Nat /\ StakeOf(Side(w, c, FALSE)) \in Nat
   BY SideType, Zenon
 <1>2. ~Backed(w, c) => Side(w, c, TRUE) = {} BY DEF Backed, Side, Voting, Voters
 <1>3. FollowsRule(w, c) BY DEF VotesFollowRule
-<1> QED BY <1>1, <1>2, <1>3, EmptyCount DEF FollowsRule
+<1> QED BY <1>1, <1>2, <1>3, StakeOfNone DEF FollowsRule
 
 LEMMA EqualVotesAreQuorum ==
   ASSUME BallotsOK, WitnessesAreLayered, NEW w \in Cast, NEW c, NEW vote \in BOOLEAN,
@@ -74,7 +74,7 @@ LEMMA SidesAreDisjoint ==
   <2> QED BY <1>1, <2>1, Zenon DEF SoundBallots, ReferencesAgree, Cast
 <1> QED BY <1>1 DEF Side, Voting, Voters
 
-(* The deciding quorum leaves at most F creators for the other side, and   *)
+(* The deciding quorum leaves a stake of at most F for the other side, and *)
 (* more than F of it are among the references of any witness of the frame. *)
 LEMMA DecisionSwaysItsFrame ==
   ASSUME SoundBallots, NEW w \in Cast, NEW c \in Cast, NEW vote \in BOOLEAN, Decides(w, c, vote)
@@ -88,19 +88,19 @@ LEMMA DecisionSwaysItsFrame ==
 <1>1. Q \in SUBSET Proc /\ with \in SUBSET Proc /\ against \in SUBSET Proc
   BY SideType, Zenon DEF SoundBallots
 <1>2. R = with \cup against BY DEF Side, Voting, Voters
-<1>3. IsQuorum(Q) BY DEF Decides, EnoughToDecide, Side
+<1>3. IsQuorum(Q) BY DEF Decides, EnoughToDecide, Default_EnoughToDecide, Side
 <1>4. IsQuorum(R)
   <2>1. FrameOf(x) > 1 BY DEF Decides, SoundBallots, BallotsOK
   <2> QED BY <2>1 DEF SoundBallots, WitnessesAreLayered, Cast
 <1>5. Q \cap against = {} BY SidesAreDisjoint, Zenon
-<1>6. Cardinality(with) > Cardinality(against)
+<1>6. StakeOf(with) > StakeOf(against)
   <2> HIDE DEF Q, R, with, against
   <2>1. R \in SUBSET Proc /\ Q \cap R \in SUBSET Proc /\ Q \cap R \subseteq with BY <1>1, <1>2, <1>5
-  <2>2. Cardinality(Q \cap R) >= F + 1 BY <1>1, <1>3, <1>4, <2>1, QuorumsOverlap, Zenon
-  <2>3. Cardinality(Q \cap R) <= Cardinality(with) BY <1>1, <2>1, CountMonotone, Zenon
-  <2>4. ~(Cardinality(against) >= F + 1) BY <1>1, <1>3, <1>5, QuorumMeets, Zenon
-  <2>5. Cardinality(Q \cap R) \in Nat /\ Cardinality(with) \in Nat /\ Cardinality(against) \in Nat
-    BY <1>1, <2>1, CountType, Zenon
+  <2>2. StakeOf(Q \cap R) >= F + 1 BY <1>1, <1>3, <1>4, <2>1, QuorumsOverlap, Zenon
+  <2>3. StakeOf(Q \cap R) <= StakeOf(with) BY <1>1, <2>1, StakeMonotone, Zenon
+  <2>4. ~(StakeOf(against) >= F + 1) BY <1>1, <1>3, <1>5, QuorumMeets, Zenon
+  <2>5. StakeOf(Q \cap R) \in Nat /\ StakeOf(with) \in Nat /\ StakeOf(against) \in Nat
+    BY <1>1, <2>1, StakeType, Zenon
   <2> QED BY <2>2, <2>3, <2>4, <2>5, Resilience
 <1>7. FrameOf(x) >= FrameOf(c) + 2 /\ ~TossesCoin(x, c) BY DEF Decides, TossesCoin
 <1> QED BY <1>6, <1>7, MajorityWins, Zenon DEF SoundBallots
@@ -115,9 +115,9 @@ LEMMA UnanimityIsInherited ==
 <1>2. IsQuorum(Side(w, c, vote)) /\ Side(w, c, ~vote) = {}
   BY <1>1, EqualVotesAreQuorum, Zenon DEF SoundBallots
 <1>3. ~TossesCoin(w, c) BY <1>2 DEF TossesCoin
-<1>4. Cardinality(Side(w, c, vote)) \in Nat BY SideType, Zenon DEF SoundBallots
-<1>5. Cardinality(Side(w, c, vote)) > Cardinality(Side(w, c, ~vote))
-  BY <1>2, <1>4, EmptyCount, Resilience DEF IsQuorum, QuorumSize
+<1>4. StakeOf(Side(w, c, vote)) \in Nat BY SideType, Zenon DEF SoundBallots
+<1>5. StakeOf(Side(w, c, vote)) > StakeOf(Side(w, c, ~vote))
+  BY <1>2, <1>4, StakeOfNone, Resilience, TotalType DEF IsQuorum, QuorumSize
 <1> QED BY <1>2, <1>3, <1>5, MajorityWins, Zenon DEF SoundBallots
 
 LEMMA DecisionSwaysLaterFrames ==
@@ -144,14 +144,14 @@ THEOREM VerdictsAgree ==
              Decides(w, c, vote), Decides(x, c, ~vote)
       PROVE  FALSE
   <2>1. IsQuorum(Side(w, c, vote)) /\ IsQuorum(Side(x, c, ~vote)) /\ FrameOf(x) >= FrameOf(c) + 2
-    BY <1>1 DEF Decides, EnoughToDecide, Side
+    BY <1>1 DEF Decides, EnoughToDecide, Default_EnoughToDecide, Side
   <2>2. CASE FrameOf(w) = FrameOf(x)
     <3>1. Side(w, c, vote) \cap Side(x, c, ~vote) = {} BY <2>2, SidesAreDisjoint, Zenon
     <3>2. Side(w, c, vote) \in SUBSET Proc /\ Side(x, c, ~vote) \in SUBSET Proc
       BY SideType, Zenon DEF SoundBallots
-    <3>3. Cardinality(Side(w, c, vote) \cap Side(x, c, ~vote)) >= F + 1
+    <3>3. StakeOf(Side(w, c, vote) \cap Side(x, c, ~vote)) >= F + 1
       BY <2>1, <3>2, QuorumsOverlap, Zenon
-    <3> QED BY <3>1, <3>3, EmptyCount, Resilience
+    <3> QED BY <3>1, <3>3, StakeOfNone, Resilience
   <2>3. CASE FrameOf(w) # FrameOf(x)
     <3>1. FrameOf(x) - 1 \in Nat /\ FrameOf(x) - 1 >= FrameOf(w)
       BY <1>1, <2>3 DEF SoundBallots, BallotsOK
@@ -174,5 +174,5 @@ THEOREM UnbackedIsRejected ==
 <1>2. \A r \in ballot[w].refs : (c \in ballot[r].yes) = FALSE BY DEF Backed
 <1>3. IsQuorum(Side(w, c, FALSE)) BY <1>1, <1>2, EqualVotesAreQuorum DEF SoundBallots
 <1>4. ~IsCoinRound(2) BY CoinPeriodAboveTwo DEF IsCoinRound
-<1> QED BY <1>1, <1>3, <1>4, Zenon DEF DecidedIn, Decides, EnoughToDecide, Side
+<1> QED BY <1>1, <1>3, <1>4, Zenon DEF DecidedIn, Decides, EnoughToDecide, Default_EnoughToDecide, Side
 =============================================================================
