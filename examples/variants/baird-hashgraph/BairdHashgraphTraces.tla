@@ -1,0 +1,3 @@
+------------------------ MODULE BairdHashgraphTraces ------------------------
+EXTENDS BairdHashgraph, HashgraphTraces
+=============================================================================

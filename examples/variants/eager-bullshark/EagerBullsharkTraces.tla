@@ -1,0 +1,3 @@
+------------------------ MODULE EagerBullsharkTraces ------------------------
+EXTENDS EagerBullshark, BullsharkTraces
+=============================================================================

@@ -1,0 +1,5 @@
+-------------------------- MODULE HashgraphVariants -------------------------
+EXTENDS HashgraphTraces
+
+AnyAncestor(e, ancestors, forkers, f) == WitnessesOf(ancestors, f)
+=============================================================================
