@@ -17,8 +17,7 @@ final class CacheGains {
   private static final String PROPERTY = "lockstep.cachesOff";
   private static final List<String> CACHES =
       List.of(
-          System.getProperty("caches", "names,values,sorting,bounds,invariants,states,all")
-              .split(","));
+          System.getProperty("caches", "names,values,sorting,invariants,states,all").split(","));
   private static final int STATES = Integer.getInteger("states", 50_000);
 
   private CacheGains() {}

@@ -10,8 +10,6 @@ public enum Cache {
   PRIMES,
   /** Sets and functions of integers, searched by halves: {@link SortedValues}. */
   SORTING,
-  /** The constant bounds of quantifiers around an action, listed once: {@code Route}. */
-  BOUNDS,
   /** Conjuncts of invariants that a step cannot have changed: {@code Invariants}. */
   INVARIANTS,
   /** The steps out of states that walks come back to: {@code KnownStates}. */

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.APSubstInNode;
-import tla2sany.semantic.ASTConstants;
 import tla2sany.semantic.AtNode;
 import tla2sany.semantic.DecimalNode;
 import tla2sany.semantic.ExprOrOpArgNode;
@@ -73,12 +72,6 @@ public final class Reads {
     }
     Stream.of(tool.getAssumptions()).forEach(reads::visit);
     return reads;
-  }
-
-  /** Whether it has one value in every state, given that its parameters do. */
-  public boolean isConstant() {
-    return !impure
-        && seen.stream().noneMatch(name -> name.getKind() == ASTConstants.VariableDeclKind);
   }
 
   /** Whether it may look at the next state. */

@@ -5,7 +5,6 @@ import dev.lockstep.tools.tlc.Instance;
 import dev.lockstep.tools.tlc.ModelState;
 import dev.lockstep.tools.tlc.Signature;
 import dev.lockstep.tools.tlc.Transition;
-import dev.lockstep.tools.tlc.internal.cache.Cache;
 import dev.lockstep.tools.tlc.internal.evaluate.Binder;
 import dev.lockstep.tools.tlc.internal.evaluate.Evaluator;
 import dev.lockstep.tools.tlc.internal.spec.Conversions;
@@ -105,11 +104,7 @@ public record Stepper(
               context -> found.add(new TlcInstance(evaluator, route, context, state, bounded));
           evaluator.levels().focus(TlcState.raw(state));
           Binder binder = new Binder(tool, TlcState.raw(state), pinned, sink);
-          if (pinned == null && start == Context.Empty && evaluator.uses(Cache.BOUNDS)) {
-            route.follow(binder);
-          } else {
-            binder.follow(route.hops(), 0, start);
-          }
+          binder.follow(route.hops(), 0, start);
           return found;
         });
   }
