@@ -68,8 +68,8 @@ class BadTraceTest {
         bad("undelivered", edit("Deliver", s -> null)),
         bad("no wave or frame is decided", edit("Decide", s -> null)),
         bad("names no protocol", with(header.withProtocol(null))),
-        bad("unknown protocol paxos", with(header.withProtocol("paxos"))),
-        bad("has no constant CommitThreshold", with(header.withProtocol("cordial-miners"))),
+        bad("unknown protocol paxos", with(undescribed("paxos"))),
+        bad("has no constant CommitThreshold", with(undescribed("cordial-miners"))),
         bad("lacks the constant N", with(header.withConstants(Map.of()))),
         bad("never settle", with(header.withInternalActions(List.of("Deliver")))),
         bad("not a whole trace", with(header.withPartial(true))),
@@ -121,6 +121,14 @@ class BadTraceTest {
     }
     assertThat(REFERENCE.replay(new Trace(trace.name(), trace.header(), steps)))
         .isEqualTo(REFERENCE.replay(trace));
+  }
+
+  private static Header undescribed(String protocol) {
+    Header header = GOOD.header();
+    return Header.of(header.spec(), header.initial())
+        .withProtocol(protocol)
+        .withConstants(header.constants())
+        .withInternalActions(header.internalActions());
   }
 
   private static Arguments bad(String message, Trace trace) {
