@@ -18,7 +18,8 @@ export class Protocol {
 
   constructor({ construction, ordering, leaders }, constants, state) {
     this.processes = Array.from({ length: constants.get("N") }, (_, i) => i + 1);
-    this.stakes = constants.has("Stake") ? valuesOf(constants.get("Stake")) : [];
+    const stakes = constants.get("Stake");
+    this.stakes = stakes === undefined ? [] : valuesOf(stakes);
     this.quorum = this.stakeOf(this.processes) - constants.get("F");
     this.waveLength = constants.get("WaveLength");
     this.firstLeaderRound = constants.get("FirstLeaderRound") ?? 1;
