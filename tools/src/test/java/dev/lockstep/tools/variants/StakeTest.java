@@ -64,8 +64,8 @@ class StakeTest {
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({
-    "dag-rider, quorum-of-few many-are-no-quorum commit-at-threshold miss-by-one",
-    "bullshark, advance-on-bare-quorum refusal-one-short many-parents-are-no-quorum",
+    "dag-rider, quorum-of-few many-are-no-quorum many-parents-are-no-quorum",
+    "bullshark, advance-on-bare-quorum refusal-one-short commit-at-threshold miss-by-one",
     "cordial-miners, quorum-of-few commit-at-threshold equivocating-leader",
     "aleph, fame-by-few fame-at-threshold stake-outvotes-heads",
     "hashgraph, quorum-of-few many-are-no-quorum stake-moves-median"
