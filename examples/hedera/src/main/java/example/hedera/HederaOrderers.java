@@ -2,15 +2,14 @@ package example.hedera;
 
 import dev.lockstep.node.Orderer;
 import dev.lockstep.node.OrdererFactory;
-import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Setup;
 import java.util.Set;
 
 /** Lockstep finds this class on the class path, through {@code META-INF/services}. */
 public final class HederaOrderers implements OrdererFactory {
   @Override
-  public Set<Protocol> protocols() {
-    return Set.of(Protocol.HASHGRAPH);
+  public Set<String> protocolNames() {
+    return Set.of("hedera");
   }
 
   @Override

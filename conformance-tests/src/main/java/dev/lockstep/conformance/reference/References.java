@@ -28,7 +28,8 @@ final class References {
           new Rounds("aleph", Compositions::aleph, AlephMutants::all),
           new Rounds(
               "narwhal-bullshark", Compositions::narwhalBullshark, NarwhalBullsharkMutants::all),
-          new SlotReference("mysticeti", SlotReference::mysticeti, MysticetiMutants::all));
+          new SlotReference("mysticeti", SlotReference::mysticeti, MysticetiMutants::all),
+          new HederaReference());
 
   private References() {}
 

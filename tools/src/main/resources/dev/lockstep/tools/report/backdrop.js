@@ -127,8 +127,9 @@ function frames(view, status, grid) {
       .filter(({ frame, top, bottom }) => frame % 2 === 1 && grid.meets(top, bottom))
       .map(({ top, bottom }) => band("band", grid.x(process - 0.5), top, grid.lane, bottom)),
   );
+  const word = view.protocol.hasJudges ? "round" : "frame";
   const labels = [...starts]
     .filter(([, y]) => grid.meets(y, y))
-    .map(([frame, y]) => sideLabel(y, `frame ${frame}`, status("frameStatus", frame)));
+    .map(([frame, y]) => sideLabel(y, `${word} ${frame}`, status("frameStatus", frame)));
   return [{ band: bands, labels }];
 }

@@ -16,7 +16,7 @@ function edge(kind, label) {
   return entry(svg("path", { class: `edge ${kind}`, d: "M-22 8L22 -8" }), label);
 }
 
-function ordering({ hasWaves, hasSlots, hasForks, hasRounds }) {
+function ordering({ hasWaves, hasSlots, hasJudges, hasForks, hasRounds }) {
   if (hasSlots) {
     const which = "Of the selected leader, or else the one at issue";
     return [
@@ -34,10 +34,10 @@ function ordering({ hasWaves, hasSlots, hasForks, hasRounds }) {
   const witness = (fame, label) =>
     vertex({ candidate: !hasRounds, fame: fameBadge(fame, hasRounds ? undefined : 2) }, label);
   return [
-    !hasRounds && witness(undefined, "witness of frame 2, undecided"),
+    !hasRounds && witness(undefined, `witness of ${hasJudges ? "round" : "frame"} 2, undecided`),
     witness(true, "famous"),
     witness(false, "not famous"),
-    vertex({ vote: true }, "first vote: yes", "On the selected witness, or else the one at issue"),
+    !hasJudges && vertex({ vote: true }, "first vote: yes", "On the selected witness, or else the one at issue"),
   ];
 }
 

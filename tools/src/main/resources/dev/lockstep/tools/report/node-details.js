@@ -74,6 +74,7 @@ function selection(id, views, names) {
     return [
       ["id", id],
       ["block", text(block, 200)],
+      vertex.birthRound !== undefined && ["birth round", vertex.birthRound],
       isMalformed(vertex) && ["sent by", vertex.sender],
       [hasRounds ? "parents" : "self, other", names(side, parents)],
       hasRounds && !listsParents && ["weak", names(side, weak)],
@@ -94,7 +95,7 @@ function selection(id, views, names) {
 
 function place(view, id, names) {
   if (view.dag.has(id) || !view.buffer.has(id)) {
-    return view.dag.has(id) ? "in the DAG" : "not held";
+    return view.dag.has(id) ? "in the DAG" : view.isFreed(id) ? "freed" : "not held";
   }
   const waiting = view.missingParents(id);
   return ["buffered", waiting.length > 0 && ["; has not received ", names(view, waiting)]];

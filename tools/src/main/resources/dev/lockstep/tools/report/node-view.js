@@ -80,8 +80,15 @@ export class NodeView {
 
   missingParents(id) {
     const vertex = this.vertices.get(id);
-    const isFreed = (parent) => this.floor > 0 && this.vertices.get(parent)?.round <= this.floor;
-    return vertex ? allParents(vertex).filter((it) => !this.holds(it) && !isFreed(it)) : [];
+    return vertex ? allParents(vertex).filter((it) => !this.holds(it) && !this.isFreed(it)) : [];
+  }
+
+  /** An event goes when it is born below the floor, and any other vertex when it is not above. */
+  isFreed(id) {
+    const { round, birthRound } = this.vertices.get(id) ?? {};
+    return birthRound === undefined
+      ? this.floor > 0 && round <= this.floor
+      : birthRound < this.floor;
   }
 
   /** Whether it is voted on: a leader or a witness. */
@@ -101,7 +108,9 @@ export class NodeView {
   }
 
   frameStatus(frame) {
-    if (!this.parts.has("famous")) {
+    if (this.protocol.hasJudges && this.parts.has("delivered")) {
+      return frame <= this.batches.length ? "decided" : "undecided";
+    } else if (!this.parts.has("famous")) {
       return "";
     }
     return this.famous.has(frame) ? "decided" : "undecided";

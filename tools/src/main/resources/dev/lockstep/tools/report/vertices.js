@@ -109,6 +109,7 @@ function read(id, record) {
     id,
     creator: record.get("creator"),
     round: record.get(isEvent ? "time" : "round"),
+    birthRound: record.get("birthRound"),
     block: record.get("block"),
     parents: isEvent
       ? [record.get("selfParent"), record.get("otherParent")].filter(Boolean)

@@ -23,7 +23,8 @@ export class Votes {
     if (!this.#known.has(id)) {
       const found = { yes: new Set(), no: new Set(), via: new Map() };
       const { protocol, vertices, dag } = this.#view;
-      if (dag.has(id) && this.#view.isCandidate(id)) {
+      // Reachability does not say which branch of a fork a voter for judges follows.
+      if (dag.has(id) && this.#view.isCandidate(id) && !protocol.hasJudges) {
         if (protocol.hasSlots) {
           const leader = vertices.get(id);
           this.slots.certificates(leader).forEach((vertex) => found.yes.add(vertex.id));

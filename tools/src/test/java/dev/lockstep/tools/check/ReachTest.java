@@ -50,6 +50,14 @@ class ReachTest {
       FloorMoves == floor[2] > 0 /\\ floor[3] > 0
       """;
 
+  private static final String HEDERA =
+      """
+      NotFamous == \\E p \\in Correct : FALSE \\in Values(fame[p])
+      ForkedCandidates == \\E p \\in Correct : Cardinality(Creators(Candidates(p))) < Cardinality(Candidates(p))
+      EventWithoutRound == \\E p \\in Correct : dag[p] # DOMAIN standing[p]
+      FloorMoves == \\A p \\in Correct : floor[p] > 1
+      """;
+
   @TempDir Path folder;
 
   static Stream<Arguments> goals() {
@@ -59,6 +67,7 @@ class ReachTest {
         Arguments.of("CordialMiners", GPC + CORDIAL_MINERS),
         Arguments.of("Aleph", VV + ALEPH),
         Arguments.of("Hashgraph", VV + HASHGRAPH),
+        Arguments.of("Hedera", HEDERA),
         Arguments.of("Mysticeti", MYSTICETI));
   }
 

@@ -9,7 +9,8 @@ public enum Ordering {
   GPC(Coin.PROCESSES, Part.COMMITTED),
   VIRTUAL_VOTING(Coin.BITS, Part.WITNESSES, Part.FAME, Part.FAMOUS),
   LEADER_SLOTS(Coin.PROCESSES),
-  HEAD_ELECTION(Coin.NONE);
+  HEAD_ELECTION(Coin.NONE),
+  JUDGE_ELECTION(Coin.BITS);
 
   /** What the variable {@code coin} lists. */
   public enum Coin {
