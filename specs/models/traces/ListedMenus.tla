@@ -60,7 +60,8 @@ Layer(r) == InRound(Recent, r)
 
 (* What p lacks above its floor, and what has only just missed it.         *)
 ReceiveMenu(p) ==
-  Above(Recent \ Received(p), floor[p]) \cup (Layer(floor[p]) \ (Genesis \cup History(LastLeaders(p))))
+  Above(Recent \ Received(p), floor[p])
+    \cup (Layer(floor[p]) \ (Genesis \cup History(LastLeaders(p))))
 
 (* What p holds, what it has just forgotten, and the first vertex that it  *)
 (* delivered.                                                              *)
@@ -73,7 +74,8 @@ RejectMenu(p) ==
 
 -----------------------------------------------------------------------------
 Made(p, id, r, parents) ==
-  [creator |-> p, round |-> r, block |-> ForgedBlock(id), parents |-> parents, time |-> TimeOf(id, r)]
+  [creator |-> p, round |-> r, block |-> ForgedBlock(id), parents |-> parents,
+   time |-> TimeOf(id, r)]
 
 Pick(S, dice) == CHOOSE v \in S : Cardinality({u \in S : u < v}) = dice % Cardinality(S)
 
@@ -118,7 +120,8 @@ ShortLists(list, r) ==
   LET Kept(start, count) ==
         <<list[1]>> \o SelectSeq(Tail(list), LAMBDA v : (Creator(v) + start) % N >= count)
       Near(l) == InRound(Values(l), r - 1)
-      short == {l \in {Kept(start, count) : start \in Proc, count \in Proc} : ~EnoughParents(Near(l))}
+      short == {l \in {Kept(start, count) : start \in Proc, count \in Proc} :
+                  ~EnoughParents(Near(l))}
       Best(Size(_)) ==
         LET top == Max({Size(l) : l \in short}) IN {CHOOSE l \in short : Size(l) = top}
       Weight(l) == StakeOf(Creators(Near(l)))
@@ -146,13 +149,17 @@ GarbleMenu(p, id, r) ==
           [] dice % 8 = 4 -> {<<>>}
           [] OTHER        -> ShortLists(good, r)
   IN  IF size < 2 \/ ~WellFormed(Made(p, id, r, good)) THEN {}
-      ELSE IF dice % 8 = 5 THEN {Made(c, id, r, good) : c \in {0, N + 1}} \cup {Made(p, id, 0, <<>>)}
+      ELSE IF dice % 8 = 5
+           THEN {Made(c, id, r, good) : c \in {0, N + 1}} \cup {Made(p, id, 0, <<>>)}
       ELSE {Made(p, id, r, list) : list \in lists}
 
-(* In the proportions in which a round needs them, and a little noise.     *)
+(* In the proportions in which a round needs them, and a little noise. Few *)
+(* processes are in a hurry, which leaves slots undecided. Many would then *)
+(* hardly ever commit.                                                     *)
 ActionWeights ==
-  [Receive |-> 40 * (N - 1), Advance |-> 70, Propose |-> 10, Forge |-> 35, Garble |-> 4,
-   Redeliver |-> 4, Reject |-> 6, Restart |-> 5, Corrupt |-> 4, Attempts |-> 4]
+  [Receive |-> 40 * (N - 1), Advance |-> IF N <= 5 THEN 70 ELSE 20, Propose |-> 10,
+   Forge |-> IF N <= 5 THEN 35 ELSE 15, Garble |-> 4, Redeliver |-> 4, Reject |-> 6,
+   Restart |-> 5, Corrupt |-> 4, Attempts |-> 4]
 
 Traits_Advance(p, id, time) == {<<"process", p>>, <<"advance", id>>}
 
@@ -164,7 +171,8 @@ IsOneShort(S) == StakeOf(Creators(S)) = QuorumSize - 1
 
 Tip(p) == InRound(dag[p], TopOf(dag[p]))
 
-Situation_AdvanceOnBareQuorum_On_Advance(p, id, time) == IsBareQuorum(InRound(dag[p], round'[p] - 1))
+Situation_AdvanceOnBareQuorum_On_Advance(p, id, time) ==
+  IsBareQuorum(InRound(dag[p], round'[p] - 1))
 
 Situation_QuorumOfFew_On_Advance(p, id, time) ==
   ~AllStakesAreOne /\ IsQuorumOfFew(Creators(InRound(dag[p], round'[p] - 1)))
@@ -183,7 +191,8 @@ Situation_RefusalOneShort_On_RefusedAdvance(p, id, time) == IsOneShort(Tip(p))
 
 Situation_ManyAreNoQuorum_On_RefusedAdvance(p, id, time) == IsManyButNoQuorum(Creators(Tip(p)))
 
-Situation_EquivocationsAreNoQuorum_On_RefusedAdvance(p, id, time) == StakePerVertex(Tip(p)) >= QuorumSize
+Situation_EquivocationsAreNoQuorum_On_RefusedAdvance(p, id, time) ==
+  StakePerVertex(Tip(p)) >= QuorumSize
 
 (* The rules that a malformed vertex breaks.                               *)
 Breaks(id) ==
@@ -203,7 +212,9 @@ Situation_OwnParentMissing_On_Reject(p, id) ==
 
 Situation_CreatorIsNoMember_On_Reject(p, id) == malformed[id].vertex.creator \notin Proc
 
-Situation_NoParents_On_Reject(p, id) == NamedBy(id) = {}
+Situation_NoParents_On_Reject(p, id) == NamedBy(id) = {} /\ malformed[id].vertex.round > 0
+
+Situation_RoundZero_On_Reject(p, id) == malformed[id].vertex.round = 0
 
 Situation_TwoParentsOfOneCreator_On_Reject(p, id) == Breaks(id) = {"one"}
 
@@ -211,10 +222,12 @@ Situation_ParentNotOlder_On_Reject(p, id) == Breaks(id) = {"older"}
 
 Situation_TooFewParents_On_Reject(p, id) == Breaks(id) = {"enough"} /\ IsOneShort(NamedBy(id))
 
-Situation_OlderParentsAreNoQuorum_On_Reject(p, id) == Breaks(id) = {"enough"} /\ HasQuorum(NamedBy(id))
+Situation_OlderParentsAreNoQuorum_On_Reject(p, id) ==
+  Breaks(id) = {"enough"} /\ HasQuorum(NamedBy(id))
 
 Situation_ManyParentsAreNoQuorum_On_Reject(p, id) ==
-  Breaks(id) = {"enough"} /\ IsManyButNoQuorum(Creators(InRound(NamedBy(id), malformed[id].vertex.round - 1)))
+  Breaks(id) = {"enough"}
+    /\ IsManyButNoQuorum(Creators(InRound(NamedBy(id), malformed[id].vertex.round - 1)))
 
 Situation_DroppedAtFloor_On_Receive(p, id) == Round(id) = floor[p]
 

@@ -25,7 +25,8 @@ TraceNext ==
        \/ \E id \in RejectMenu(p) : Reject(p, id)
        \/ Restart(p) \/ Corrupt(p) \/ Settle(p)
   \/ \E p \in faulty : \E r \in OpenRounds :
-       \/ \E id \in ForgedIds(p, r) : \E v \in ForgeMenu(p, id, r, LeadersIn(r - 1)) : Forge(p, id, v)
+       \/ \E id \in ForgedIds(p, r) :
+            \E v \in ForgeMenu(p, id, r, LeadersIn(r - 1)) : Forge(p, id, v)
        \/ \E id \in GarbledIds(p, r) : \E v \in GarbleMenu(p, id, r) : Garble(p, id, v)
 
 Attempts == \E p \in Correct : Advance(p, NextId(p), NextTime(p))
@@ -46,7 +47,8 @@ OneVerdictPerSlot ==
 
 Traits_Receive(p, id) ==
   MessageTraits(p, id)
-    \cup (IF Creator(id) \in LeadersIn(Round(id)) THEN {<<"leader", id>>, <<"leader-to-one", id, p>>} ELSE {})
+    \cup (IF Creator(id) \in LeadersIn(Round(id))
+          THEN {<<"leader", id>>, <<"leader-to-one", id, p>>} ELSE {})
 
 Traits_Forge(p, id, v) ==
   IF id = IdAt(p, v.round, 1) \/ p \in LeadersIn(v.round) THEN {} ELSE {<<"equivocation", p>>}
@@ -58,22 +60,28 @@ NonVoters(S, s) == {v \in InRound(S, RoundOfSlot(s) + 1) : Candidates(Parents(v)
 
 Voters(S, s) == InRound(S, RoundOfSlot(s) + 1) \ NonVoters(S, s)
 
-SlotName(s) == <<"slot ", s, " (process ", Leader(s), " in round ", RoundOfSlot(s), ")">>
+(* It names a candidate, so that a failure about that vertex shows the     *)
+(* sentence.                                                               *)
+SlotName(p, s) ==
+  IF Candidates(dag[p], s) = {}
+  THEN <<"slot ", s, " (process ", Leader(s), " in round ", RoundOfSlot(s), ")">>
+  ELSE <<"slot ", s, " (", Vertex(Max(Candidates(dag[p], s))), ")">>
 
 Tally(S) == <<"a stake of ", StakeOf(Creators(S)), " (a quorum is ", QuorumSize, ")">>
 
 Note_reason_On_DecideSlot(p, slot) ==
   LET v == verdict'[p][slot]
       t == basis'[p][slot]
-  IN  SlotName(slot) \o
-        CASE t = Direct /\ v = Skip -> <<" is skipped: its blames have ">> \o Tally(Blamers(dag[p], slot))
+  IN  (IF v = Skip THEN SlotName(p, slot) ELSE <<"slot ", slot>>) \o
+        CASE t = Direct /\ v = Skip ->
+               <<" is skipped: its blames have ">> \o Tally(Blamers(dag[p], slot))
           [] t = Direct /\ v # Skip ->
                <<" commits ", Vertex(v), ": its certificates have ">> \o Tally(Certificates(dag[p], v))
           [] t # Direct /\ v = Skip ->
                <<" is skipped: its anchor ", Vertex(verdict[p][t]), " observes no certificate for it">>
           [] OTHER ->
-               <<" commits ", Vertex(v), ": its anchor ", Vertex(verdict[p][t]), " observes the certificate ",
-                 Vertex(Max(Certificates(past[verdict[p][t]], v)))>>
+               <<" commits ", Vertex(v), ": its anchor ", Vertex(verdict[p][t]),
+                 " observes the certificate ", Vertex(Max(Certificates(past[verdict[p][t]], v)))>>
 
 Note_reason_On_Collect(p) ==
   <<"the floor rises to round ", floor'[p], " with the commit of ", Vertex(Max(LastLeaders(p)))>>
@@ -92,7 +100,8 @@ SoonestVerdicts(p, S, s, later) ==
       from    == LastSlot(RoundOfSlot(s) + AnchorDistance - 1)
       stops   == {t \in DOMAIN later : t > from /\ later[t] # {Skip}}
       anchors == IF stops = {} THEN {} ELSE later[-Max({-t : t \in stops})]
-      found   == IF direct # {} THEN direct ELSE UNION {AnchorVerdicts(a, s) : a \in anchors}
+      found   == IF s \in Decided(p) THEN {verdict[p][s]}
+                 ELSE IF direct # {} THEN direct ELSE UNION {AnchorVerdicts(a, s) : a \in anchors}
   IN  IF s <= output[p] THEN later ELSE SoonestVerdicts(p, S, s - 1, Put(later, s, found))
 
 RECURSIVE BatchesFrom(_, _, _)
@@ -148,7 +157,8 @@ Situation_IndirectCommit_On_DecideSlot(p, slot) == ~IsDirect(p, slot) /\ ~Skips(
 Situation_CertificatesOneShort_On_DecideSlot(p, slot) ==
   ~IsDirect(p, slot) /\ ~Skips(p, slot) /\ IsOneShort(Certificates(dag[p], verdict'[p][slot]))
 
-Situation_BlamesOneShort_On_DecideSlot(p, slot) == ~IsDirect(p, slot) /\ IsOneShort(Blamers(dag[p], slot))
+Situation_BlamesOneShort_On_DecideSlot(p, slot) ==
+  ~IsDirect(p, slot) /\ IsOneShort(Blamers(dag[p], slot))
 
 (* Those that link an older vertex of the leader would complete the        *)
 (* blames.                                                                 *)

@@ -19,7 +19,9 @@ export function backdrop(view, rows, { faulty, other, votes, reasonFor }, grid) 
     if (protocol.hasSlots) {
       return slotRow(view, row, { other, votes, reasonFor }, grid);
     }
-    return protocol.hasWaves ? waveRow(view, row, status, votes, grid) : frameRow(row, status, grid);
+    return protocol.hasWaves
+      ? waveRow(view, row, status, votes, grid)
+      : frameRow(row, status, grid);
   };
   const layers = protocol.hasRounds ? rows.map(layer) : frames(view, status, grid);
   const lanes = protocol.processes.map((p) =>
@@ -76,7 +78,8 @@ function slotRow(view, row, { other, votes, reasonFor }, grid) {
     const here = verdict === undefined ? output : verdict === 0 ? "skipped" : "committed";
     const differs = output && theirs && output !== theirs;
     const waits = here === "committed" && output !== here ? ", behind an undecided slot" : "";
-    const why = verdict === undefined ? here === "undecided" && votes.slots.tally(slot) : reasonFor(slot);
+    const why =
+      verdict === undefined ? here === "undecided" && votes.slots.tally(slot) : reasonFor(slot);
     return svg(
       "text",
       { class: "heading", x: 8, y: row.top + 15 + i * HEADING },

@@ -143,7 +143,8 @@ function heading(side, { process, node, spec, faulty, level, candidate }) {
   } else if (side === "spec" && node && level === "safety") {
     remark = "for reference: safety does not compare with it";
   } else if (!remark && candidate !== undefined && !spec.protocol.hasWaves) {
-    remark = `with the first votes on ${spec.vertices.name(candidate)}`;
+    const marks = spec.protocol.hasSlots ? "certificates and blames of" : "first votes on";
+    remark = `with the ${marks} ${spec.vertices.name(candidate)}`;
   }
   return el(
     "div",

@@ -125,7 +125,8 @@ export class Drawing {
     const paths = new Map();
     for (const child of this.#placed.values()) {
       const { vertex } = child;
-      if (child.y < grid.from || !this.#view.holds(vertex.id)) {
+      const isWhole = this.#view.holds(vertex.id) || this.#view.wasFreed(vertex.id);
+      if (child.y < grid.from || !isWhole) {
         continue;
       }
       for (const id of allParents(vertex)) {

@@ -42,17 +42,19 @@ function ordering({ hasWaves, hasSlots, hasJudges, hasForks, hasRounds }) {
 }
 
 export function legend(protocol, hasFailure) {
+  const hasLeaders = protocol.hasWaves || protocol.hasSlots;
+  const older = protocol.listsParents ? "older parent" : "weak edge";
   return el(
     "ul",
     { class: "legend", "aria-label": "Legend" },
     ordering(protocol),
-    vertex({ candidate: protocol.hasWaves || protocol.hasSlots || !protocol.hasRounds, anchor: true }, "anchor"),
+    vertex({ candidate: hasLeaders || !protocol.hasRounds, anchor: true }, "anchor"),
     vertex({ batches: [1] }, "delivered in batch 1"),
     vertex({ place: "buffered" }, "buffered"),
     vertex({ place: "absent" }, "not held"),
     protocol.hasForks && vertex({ fork: true }, "fork"),
     entry(svg("rect", { class: "byzantine", x: -20, y: -16, width: 40, height: 32 }), "Byzantine"),
-    protocol.hasRounds ? edge("weak", protocol.listsParents ? "older parent" : "weak edge") : edge("own", "self-parent"),
+    protocol.hasRounds ? edge("weak", older) : edge("own", "self-parent"),
     vertex({ current: true }, "this step"),
     hasFailure && [
       vertex({ mark: "at-issue" }, "at issue"),

@@ -74,6 +74,11 @@ export class NodeView {
     return this.dag.has(id) || this.buffer.has(id);
   }
 
+  /** Whether it was delivered and then left the DAG with its round. It is still drawn whole. */
+  wasFreed(id) {
+    return this.deliveries.has(id) && !this.holds(id) && this.vertices.get(id)?.round <= this.floor;
+  }
+
   held() {
     return [...this.dag, ...this.buffer].map((id) => this.vertices.get(id)).filter(Boolean);
   }

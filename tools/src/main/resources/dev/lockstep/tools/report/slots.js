@@ -3,14 +3,15 @@
 import { argument, note } from "./timeline.js";
 import { TlaFunction, valuesOf } from "./values.js";
 
-/** The spec's reason for each verdict in a trace, by process and slot, without its preamble. */
+/** The spec's reason for each verdict in a trace, by process and slot, cut to fit a heading. */
 export function verdictReasons(timeline, vertices) {
   const words = (part) => (part instanceof TlaFunction ? vertices.name(part.get("id")) : part);
   const reasons = new Map();
   for (let step = 1; step <= timeline.last; step++) {
     for (const line of timeline.lines(step).filter((it) => argument(it, "slot") !== undefined)) {
       const sentence = valuesOf(note(line, "reason")).map(words).join("");
-      reasons.set(`${argument(line, "p")} ${argument(line, "slot")}`, sentence.split(": ").at(-1));
+      const gist = sentence.replace(/^.*: | \(a quorum .*$/g, "");
+      reasons.set(`${argument(line, "p")} ${argument(line, "slot")}`, gist);
     }
   }
   return reasons;

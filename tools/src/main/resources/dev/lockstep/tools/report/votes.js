@@ -12,7 +12,8 @@ export class Votes {
 
   constructor(view) {
     this.#view = view;
-    for (const vertex of view.held().filter(({ id }) => view.dag.has(id))) {
+    const freed = [...view.deliveries.keys()].filter((id) => view.wasFreed(id));
+    for (const vertex of [...view.dag, ...freed].flatMap((id) => view.vertices.get(id) ?? [])) {
       push(this.#byRound, vertex.round, vertex);
     }
     this.slots = new SlotVotes(view, this.#byRound);
@@ -23,8 +24,9 @@ export class Votes {
     if (!this.#known.has(id)) {
       const found = { yes: new Set(), no: new Set(), via: new Map() };
       const { protocol, vertices, dag } = this.#view;
+      const isDrawn = dag.has(id) || this.#view.wasFreed(id);
       // Reachability does not say which branch of a fork a voter for judges follows.
-      if (dag.has(id) && this.#view.isCandidate(id) && !protocol.hasJudges) {
+      if (isDrawn && this.#view.isCandidate(id) && !protocol.hasJudges) {
         if (protocol.hasSlots) {
           const leader = vertices.get(id);
           this.slots.certificates(leader).forEach((vertex) => found.yes.add(vertex.id));

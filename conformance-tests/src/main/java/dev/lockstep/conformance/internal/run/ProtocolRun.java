@@ -5,12 +5,15 @@ import dev.lockstep.conformance.internal.judge.Strictness;
 import dev.lockstep.conformance.internal.play.Adapter;
 import dev.lockstep.conformance.internal.play.Cluster;
 import dev.lockstep.conformance.internal.play.Network;
+import dev.lockstep.conformance.internal.script.Action;
 import dev.lockstep.conformance.internal.script.Move;
 import dev.lockstep.conformance.internal.script.Names;
 import dev.lockstep.conformance.internal.script.Script;
 import dev.lockstep.node.Setup;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.TraceReader;
+import dev.lockstep.value.TlaFunction;
+import dev.lockstep.value.TlaInt;
 import dev.lockstep.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol's trace against nodes or orderers. */
@@ -179,12 +183,27 @@ public final class ProtocolRun implements Run {
             .filter(
                 line ->
                     line.action().isInternal()
-                        && found.problem().contains("(id " + line.id() + ")"))
+                        && subjects(line)
+                            .anyMatch(id -> found.problem().contains("(id " + id + ")")))
             .toList();
     return (atIssue.isEmpty() ? noted : atIssue)
         .stream()
             .limit(REASONS_SHOWN)
             .map(line -> names.sentence(Objects.requireNonNull(line.step().notes().get("reason"))))
             .toList();
+  }
+
+  /**
+   * The vertex that a line is about. A step of a protocol's own is about those its reason names.
+   */
+  private static Stream<Integer> subjects(Move line) {
+    if (line.action() != Action.SETTLE
+        || !(line.step().notes().get("reason") instanceof TlaFunction reason)) {
+      return Stream.of(line.id());
+    }
+    return reason.values().stream()
+        .map(part -> part instanceof TlaFunction record ? record.get(Value.of("id")) : null)
+        .filter(TlaInt.class::isInstance)
+        .map(id -> Objects.requireNonNull(id).asInt());
   }
 }
