@@ -143,10 +143,14 @@ ReferencesAgree ==
                           p \in {p \in Correct : Pending(p) = election}}
     IN  Cardinality({<<Creator(r[1]), r[2]>> : r \in counted}) = Cardinality(counted)
 
-(* Correct processes that wait for one round agree on who is famous in it. *)
+(* What a correct process has decided of fame agrees with every other one  *)
+(* that waits for the same round, and with the judges of those past it.    *)
 FameConsistency ==
-  \A p, q \in Correct :
-    \A c \in DOMAIN fame[p] \cap DOMAIN fame[q] : Pending(p) = Pending(q) => fame[p][c] = fame[q][c]
+  \A p, q \in Correct : \A c \in DOMAIN fame[p] :
+    IF Pending(q) > Pending(p)
+    THEN LET judges == delivered[q][Pending(p)].anchors
+         IN  IF fame[p][c] THEN Creator(c) \in Creators(judges) ELSE c \notin judges
+    ELSE (Pending(q) = Pending(p) /\ c \in DOMAIN fame[q]) => fame[p][c] = fame[q][c]
 
 (* No election ends without a judge. Hedera's class throws if one does.    *)
 SomeoneIsFamous == \A p \in Correct : IsElected(p) => TRUE \in Values(fame[p])

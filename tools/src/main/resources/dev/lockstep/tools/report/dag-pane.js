@@ -142,7 +142,12 @@ function heading(side, { process, node, spec, faulty, level, candidate }) {
     remark = "its batches, on the spec's DAG";
   } else if (side === "spec" && node && level === "safety") {
     remark = "for reference: safety does not compare with it";
-  } else if (!remark && candidate !== undefined && !spec.protocol.hasWaves) {
+  } else if (
+    !remark &&
+    candidate !== undefined &&
+    !spec.protocol.hasWaves &&
+    !spec.protocol.hasJudges
+  ) {
     const marks = spec.protocol.hasSlots ? "certificates and blames of" : "first votes on";
     remark = `with the ${marks} ${spec.vertices.name(candidate)}`;
   }

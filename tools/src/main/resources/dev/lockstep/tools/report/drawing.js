@@ -91,11 +91,14 @@ export class Drawing {
     const frame = view.witnesses.get(id);
     // Where every vertex is the witness of its round, only its fame is news.
     const isPlain = view.protocol.hasRounds && frame === vertex.round;
-    const hasBadge = isPlain ? view.fame.has(id) : frame !== undefined;
+    // Once a round has its judges, nobody keeps the fame of its witnesses.
+    const isPast = view.protocol.hasJudges && frame <= view.batches.length;
+    const hasBadge = isPlain ? view.fame.has(id) : frame !== undefined && !isPast;
     const mark = marks.get(id);
     const isMarked = mark && (mark[this.#side] || !mark.node);
     return {
-      label: vertex.name.replace("malformed ", ""),
+      // A long time would run into the next lane.
+      label: vertex.name.replace("malformed ", "").replace(/@\d{3,}(\d{3})/, "@…$1"),
       place: !view.dag.has(id) && (view.buffer.has(id) ? "buffered" : "absent"),
       candidate: view.isCandidate(id) && !isPlain,
       anchor: view.anchorOf.has(id),

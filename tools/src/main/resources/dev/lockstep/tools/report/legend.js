@@ -37,7 +37,12 @@ function ordering({ hasWaves, hasSlots, hasJudges, hasForks, hasRounds }) {
     !hasRounds && witness(undefined, `witness of ${hasJudges ? "round" : "frame"} 2, undecided`),
     witness(true, "famous"),
     witness(false, "not famous"),
-    !hasJudges && vertex({ vote: true }, "first vote: yes", "On the selected witness, or else the one at issue"),
+    !hasJudges &&
+      vertex(
+        { vote: true },
+        "first vote: yes",
+        "On the selected witness, or else the one at issue",
+      ),
   ];
 }
 
