@@ -70,6 +70,18 @@ test("a VV mutant's page marks the witness whose fame it decides too early", asy
   assert.match(await text(page, "svg.node .callout"), /famous/);
 });
 
+test("a page of elected heads names each side's head of the round", async (t) => {
+  const page = await openFailure(t, mutant("aleph-bft-candidates-by-creator").summary);
+
+  const [spec, node] = await Promise.all(
+    ["spec", "node"].map((side) => texts(page, `svg.${side} .status.differs`)),
+  );
+  assert.match(spec[0], /^≠ (head \d+@\d+'*|undecided)$/);
+  assert.match(node[0], /^≠ (head \d+@\d+'*|undecided)$/);
+  assert.notEqual(spec[0], node[0]);
+  assert.doesNotMatch(await text(page, "svg .side"), /genesis|frame/);
+});
+
 test("a vertex made with other parents is drawn as the node made it", async (t) => {
   const page = await openFailure(t, mutant("dag-rider-no-weak-edges").summary);
 

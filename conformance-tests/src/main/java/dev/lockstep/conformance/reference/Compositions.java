@@ -46,6 +46,10 @@ final class Compositions {
         .among(committee(setup));
   }
 
+  static Composition<Structured> alephBft(Setup setup) {
+    return Protocols.alephBft(committee(setup));
+  }
+
   static Committee committee(Setup setup) {
     return new Committee(setup.n(), setup.f(), setup.stakes());
   }

@@ -123,5 +123,10 @@ final class IntakeFaults {
     public boolean isDue(Dag dag, int self, Message message) {
       return intake.isDue(dag, self, message);
     }
+
+    @Override
+    public boolean sortsReleased() {
+      return intake.sortsReleased();
+    }
   }
 }

@@ -29,7 +29,8 @@ final class References {
           new Rounds(
               "narwhal-bullshark", Compositions::narwhalBullshark, NarwhalBullsharkMutants::all),
           new SlotReference("mysticeti", SlotReference::mysticeti, MysticetiMutants::all),
-          new HederaReference());
+          new HederaReference(),
+          new Rounds("aleph-bft", Compositions::alephBft, AlephBftMutants::all));
 
   private References() {}
 

@@ -18,6 +18,8 @@ export function backdrop(view, rows, { faulty, other, votes, reasonFor }, grid) 
   const layer = (row) => {
     if (protocol.hasSlots) {
       return slotRow(view, row, { other, votes, reasonFor }, grid);
+    } else if (protocol.electsHeads) {
+      return headRow(view, row, other, grid);
     }
     return protocol.hasWaves
       ? waveRow(view, row, status, votes, grid)
@@ -99,6 +101,18 @@ function slotRow(view, row, { other, votes, reasonFor }, grid) {
       sideLabel(row.y, row.level === 0 ? "genesis" : `round ${row.level}`, freed),
       view.protocol.slotsIn(row.level).map(heading),
     ],
+  };
+}
+
+/** Round 0 is a round like any other, and gives the first batch. */
+function headRow(view, row, other, grid) {
+  const [here, there] = [view, other].map((side) => side?.headStatus(row.level));
+  const differs = here && there && here !== there;
+  const kind = here === "undecided" ? here : "decided";
+  const status = { text: (differs ? "≠ " : "") + here, class: ["status", kind, differs && "differs"] };
+  return {
+    band: row.level % 2 === 1 && band("band", 0, row.top, grid.width, row.bottom),
+    labels: sideLabel(row.y, `round ${row.level}`, status),
   };
 }
 

@@ -100,7 +100,9 @@ export class Drawing {
       // A long time would run into the next lane.
       label: vertex.name.replace("malformed ", "").replace(/@\d{3,}(\d{3})/, "@…$1"),
       place: !view.dag.has(id) && (view.buffer.has(id) ? "buffered" : "absent"),
-      candidate: view.isCandidate(id) && !isPlain,
+      candidate: view.protocol.electsHeads
+        ? id === this.#scene.candidate
+        : view.isCandidate(id) && !isPlain,
       anchor: view.anchorOf.has(id),
       batches: view.deliveries.get(id)?.map(({ batch }) => batch),
       vote: this.#vote(vertex),

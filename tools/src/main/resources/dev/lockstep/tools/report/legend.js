@@ -16,13 +16,19 @@ function edge(kind, label) {
   return entry(svg("path", { class: `edge ${kind}`, d: "M-22 8L22 -8" }), label);
 }
 
-function ordering({ hasWaves, hasSlots, hasJudges, hasForks, hasRounds }) {
+function ordering({ hasWaves, hasSlots, hasJudges, electsHeads, hasForks, hasRounds }) {
   if (hasSlots) {
     const which = "Of the selected leader, or else the one at issue";
     return [
       vertex({ candidate: true }, "leader"),
       vertex({ vote: true }, "certificate", which),
       vertex({ vote: false }, "blame", which),
+    ];
+  } else if (electsHeads) {
+    return [
+      vertex({ candidate: true }, "candidate", "The selected vertex, or else the one at issue"),
+      vertex({ vote: true }, "first vote: yes"),
+      vertex({ vote: false }, "first vote: no"),
     ];
   } else if (hasWaves) {
     return [

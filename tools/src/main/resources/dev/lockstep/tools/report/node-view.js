@@ -96,10 +96,13 @@ export class NodeView {
       : birthRound < this.floor;
   }
 
-  /** Whether it is voted on: a leader or a witness. */
+  /** Whether it is voted on: a leader, a witness, or any vertex where heads are elected. */
   isCandidate(id) {
     const vertex = this.vertices.get(id);
-    return vertex !== undefined && (this.witnesses.has(id) || this.protocol.isLeader(vertex));
+    return (
+      vertex !== undefined &&
+      (this.protocol.electsHeads || this.witnesses.has(id) || this.protocol.isLeader(vertex))
+    );
   }
 
   /** "committed", "skipped", "undecided", or "" if the node does not say. */
@@ -110,6 +113,14 @@ export class NodeView {
       return "committed";
     }
     return [...this.committed].some((later) => later > wave) ? "skipped" : "undecided";
+  }
+
+  headStatus(round) {
+    if (!this.parts.has("delivered")) {
+      return "";
+    }
+    const heads = this.batches[round]?.anchors.map((id) => this.vertices.name(id));
+    return heads ? `head ${heads.join(", ")}` : "undecided";
   }
 
   frameStatus(frame) {

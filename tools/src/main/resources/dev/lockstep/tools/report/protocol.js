@@ -29,6 +29,7 @@ export class Protocol {
     this.slotsPerRound = ordering === "leader-slots" ? (constants.get("LeadersPerRound") ?? 1) : 0;
     this.hasSlots = this.slotsPerRound > 0;
     this.hasJudges = ordering === "judge-election";
+    this.electsHeads = ordering === "head-election";
     this.listsParents = construction === "listed-structured";
     this.hasRounds = !construction.endsWith("unstructured");
     this.hasForks = construction !== "reliable-structured";

@@ -31,6 +31,10 @@ export class Votes {
           const leader = vertices.get(id);
           this.slots.certificates(leader).forEach((vertex) => found.yes.add(vertex.id));
           this.slots.blames(protocol.slotOf(leader)).forEach((vertex) => found.no.add(vertex.id));
+        } else if (protocol.electsHeads) {
+          for (const voter of this.#byRound.get(vertices.get(id).round + 1) ?? []) {
+            (voter.parents.includes(id) ? found.yes : found.no).add(voter.id);
+          }
         } else if (!protocol.hasWaves) {
           this.#firstVotes(vertices.get(id), found);
         } else if (protocol.hasForks) {

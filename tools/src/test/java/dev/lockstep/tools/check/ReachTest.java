@@ -41,6 +41,12 @@ class ReachTest {
       ForkSeen == \\E x \\in Held : Creator(x) \\in Correct /\\ facts[x].forkers # {}
       LateWitness == \\E p \\in Correct : \\E f \\in DOMAIN famous[p] : InFrame(Known(p), f) \\ DOMAIN fame[p] # {}
       """;
+  private static final String ALEPH_BFT =
+      """
+      ContestedIsHead == \\E p \\in Correct : Contested \\in Values(heads[p])
+      ItsForkIsHead == \\E p \\in Correct : Contested + 1 \\in Values(heads[p])
+      SplitAtDistanceThree == \\A vote \\in BOOLEAN : Voting(Layer(3), Contested, vote) # {}
+      """;
   private static final String MYSTICETI =
       """
       DirectAndIndirect == \\E s \\in Decided(2) \\cap Decided(3) : basis[2][s] # Direct /\\ basis[3][s] = Direct /\\ verdict[2][s] # Skip
@@ -68,6 +74,7 @@ class ReachTest {
         Arguments.of("Aleph", VV + ALEPH),
         Arguments.of("Hashgraph", VV + HASHGRAPH),
         Arguments.of("Hedera", HEDERA),
+        Arguments.of("AlephBft", ALEPH_BFT),
         Arguments.of("Mysticeti", MYSTICETI));
   }
 

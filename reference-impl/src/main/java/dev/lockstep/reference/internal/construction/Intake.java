@@ -33,4 +33,9 @@ public interface Intake {
   default boolean isDue(Dag dag, int self, Message message) {
     return true;
   }
+
+  /** Whether messages that can enter together do so by stamp and id, and not as they were woken. */
+  default boolean sortsReleased() {
+    return false;
+  }
 }

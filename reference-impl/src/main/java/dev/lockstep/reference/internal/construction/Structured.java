@@ -8,11 +8,10 @@ import dev.lockstep.reference.node.Ref;
 import dev.lockstep.reference.node.Vertex;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What the two constructions with rounds share. */
+/** What the constructions with rounds share. */
 public interface Structured extends Construction<Vertex> {
   Committee committee();
 
@@ -30,9 +29,10 @@ public interface Structured extends Construction<Vertex> {
     dag.place(entry, entry.ref().stamp(), true);
   }
 
-  /** The round of a process's newest vertex. */
+  /** The round of a process's newest vertex, or -1 if it has none. */
   static int round(Dag dag, int self) {
-    return Objects.requireNonNull(dag.newestBy(self)).layer();
+    Entry newest = dag.newestBy(self);
+    return newest == null ? -1 : newest.layer();
   }
 
   /** The parents in the round before. */

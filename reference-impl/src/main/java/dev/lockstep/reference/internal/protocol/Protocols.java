@@ -1,18 +1,25 @@
 package dev.lockstep.reference.internal.protocol;
 
+import dev.lockstep.reference.internal.construction.ChainedStructured;
 import dev.lockstep.reference.internal.construction.ReliableStructured;
 import dev.lockstep.reference.internal.construction.StronglySeen;
 import dev.lockstep.reference.internal.construction.Structured;
 import dev.lockstep.reference.internal.construction.UnreliableStructured;
 import dev.lockstep.reference.internal.construction.UnreliableUnstructured;
+import dev.lockstep.reference.internal.dag.Cut;
+import dev.lockstep.reference.internal.dag.Entry;
 import dev.lockstep.reference.internal.dag.Link;
 import dev.lockstep.reference.internal.dag.Threshold;
+import dev.lockstep.reference.internal.delivery.BreadthFirst;
 import dev.lockstep.reference.internal.delivery.Delivery;
+import dev.lockstep.reference.internal.ordering.CommonVoting;
 import dev.lockstep.reference.internal.ordering.Gpc;
+import dev.lockstep.reference.internal.ordering.HeadElection;
 import dev.lockstep.reference.internal.ordering.MajorityVote;
 import dev.lockstep.reference.internal.ordering.VirtualVoting;
 import dev.lockstep.reference.internal.replica.Composition;
 import dev.lockstep.reference.node.Committee;
+import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
@@ -81,5 +88,19 @@ public final class Protocols {
             Link.OBSERVES,
             new MajorityVote(committee, Threshold.quorum(committee), coinPeriod, coin)),
         Delivery.byRound(Link.OBSERVES));
+  }
+
+  /** One head a round, the least id that the common vote lets through, and a walk from it. */
+  public static Composition<Structured> alephBft(Committee committee) {
+    return Composition.of(
+        committee,
+        ChainedStructured.of(committee),
+        new HeadElection(
+            HeadElection.by(Comparator.comparingInt(Entry::id)), CommonVoting.of(committee)),
+        new Delivery(
+            heads -> heads,
+            Cut::below,
+            Link.OBSERVES,
+            new BreadthFirst(Comparator.comparingInt(Entry::creator))));
   }
 }

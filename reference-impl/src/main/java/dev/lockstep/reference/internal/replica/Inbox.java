@@ -7,10 +7,12 @@ import dev.lockstep.reference.node.Message;
 import dev.lockstep.reference.node.Ref;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,19 +20,25 @@ import org.jspecify.annotations.Nullable;
  * arrival wakes only what waits for it, and no parent is looked up again once it is found.
  */
 final class Inbox {
+  private static final Comparator<Waiting> LOWEST_FIRST =
+      Comparator.comparing(
+          waiting -> waiting.message().ref(),
+          Comparator.comparingInt(Ref::stamp).thenComparingInt(Ref::id));
+
   private final Intake intake;
   private final Store store;
   private final int self;
   private final Committer committer;
   private final Map<Integer, List<Waiting>> byMissingParent = new HashMap<>();
   private final List<Waiting> notDue = new ArrayList<>();
-  private final Deque<Waiting> woken = new ArrayDeque<>();
+  private final Queue<Waiting> woken;
 
   Inbox(Intake intake, Store store, int self, Committer committer) {
     this.intake = intake;
     this.store = store;
     this.self = self;
     this.committer = committer;
+    this.woken = intake.sortsReleased() ? new PriorityQueue<>(LOWEST_FIRST) : new ArrayDeque<>();
   }
 
   /** Buffers a message, and adds to the DAG all that can now enter it. */
