@@ -27,6 +27,17 @@
     </dependency>
     <dependency>
       <groupId>com.hedera.hashgraph</groupId>
+      <artifactId>consensus-utility</artifactId>
+      <version>${hedera.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.hyperledger.besu</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.hedera.hashgraph</groupId>
       <artifactId>swirlds-config-impl</artifactId>
       <version>${hedera.version}</version>
       <scope>runtime</scope>
