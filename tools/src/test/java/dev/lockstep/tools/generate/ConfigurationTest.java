@@ -49,6 +49,8 @@ class ConfigurationTest {
       True == /\\ \\A k \\in 4..5 : Both(Below(k), Always(x < k)) /\\ [][x' # x + k]_x
               /\\ (1 > 2) => Below(0)
               /\\ Sub(0)!Spec
+      Same == INSTANCE Sub WITH v <- x
+      Inherited == Same!Late
       Live == <>(x = 9)
       Stable == [](x = 1 => [](x = 1))
       Mixed == \\A k \\in {9} : Below(k) /\\ Always(<>(x = k))
@@ -59,7 +61,8 @@ class ConfigurationTest {
   @TempDir Path folder;
 
   private Path spec(String config) {
-    String sub = "EXTENDS Naturals\nVARIABLE v\nSpec == \\A k \\in {4} : [](v < k)";
+    String sub =
+        "EXTENDS Naturals\nVARIABLE v\nSpec == \\A k \\in {4} : [](v < k)\nLate == <>(v = 1)";
     Fixtures.write(folder, "Sub", sub, "");
     return Fixtures.write(folder, "M", BODY, config);
   }
@@ -100,7 +103,7 @@ class ConfigurationTest {
     "guided, INIT Init NEXT Count INVARIANT Low ACTION_CONSTRAINT Slow, Low is violated",
     "guided, INIT Init NEXT Up CHECK_DEADLOCK TRUE, Deadlock at step 3",
     "cover, INIT Init NEXT Round PROPERTY Applied, Applied is violated at step 3",
-    "cover, INIT Init NEXT Round PROPERTY Local, Local is violated at step 3",
+    "cover, INIT Init NEXT Round PROPERTY Inherited Local, Local is violated at step 3",
     "cover, INIT Init NEXT Round PROPERTY Guarded, Guarded is violated at step 3",
     "cover, INIT Init NEXT Round PROPERTY Nested, Nested is violated at step 3",
     "cover, INIT Init NEXT Round PROPERTY Start, Start is violated in the initial state",

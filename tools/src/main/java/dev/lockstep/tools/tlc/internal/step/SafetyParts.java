@@ -166,6 +166,10 @@ public final class SafetyParts {
   /** SANY's level takes each parameter for a constant, so the arguments' levels count too. */
   private int level(SemanticNode formula, Context context) {
     LevelNode node = (LevelNode) formula;
+    if (node.levelChecked == 0) {
+      // TLC made this node, to wrap a temporal formula in the substitutions of its INSTANCE.
+      return TEMPORAL;
+    }
     int level = node.getLevel();
     for (SymbolNode param : node.getLevelParams()) {
       Object meaning = level == TEMPORAL ? null : tool.lookup(param, context, false);
