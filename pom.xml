@@ -24,7 +24,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Run the slow tests too with -DexcludedGroups= and only them by adding -Dgroups=slow. -->
     <excludedGroups>slow</excludedGroups>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- Each model loads its own copy of TLC, so the optimising compiler seldom earns its cost. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>

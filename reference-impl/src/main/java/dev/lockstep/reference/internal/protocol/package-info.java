@@ -1,4 +1,4 @@
-/** The five protocols, each a construction, an ordering and the few rules that join them. */
+/** The protocols, each a construction, an ordering and the few rules that join them. */
 @NullMarked
 package dev.lockstep.reference.internal.protocol;
 
