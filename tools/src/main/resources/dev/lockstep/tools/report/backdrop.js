@@ -109,7 +109,10 @@ function headRow(view, row, other, grid) {
   const [here, there] = [view, other].map((side) => side?.headStatus(row.level));
   const differs = here && there && here !== there;
   const kind = here === "undecided" ? here : "decided";
-  const status = { text: (differs ? "≠ " : "") + here, class: ["status", kind, differs && "differs"] };
+  const status = {
+    text: (differs ? "≠ " : "") + here,
+    class: ["status", kind, differs && "differs"],
+  };
   return {
     band: row.level % 2 === 1 && band("band", 0, row.top, grid.width, row.bottom),
     labels: sideLabel(row.y, `round ${row.level}`, status),
