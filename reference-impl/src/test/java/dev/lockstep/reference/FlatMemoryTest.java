@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Test;
 class FlatMemoryTest {
   private static final int ROUNDS = 100_000;
 
+  /** With small blocks a heap fills so slowly that the collector struggles for minutes. */
+  private static final int PAYLOAD = 4_000;
+
   /** One boxed integer kept for each vertex would not fit. */
   @Tag("slow")
   @Test
@@ -83,7 +86,7 @@ class FlatMemoryTest {
     for (int round = 1; round <= rounds; round++) {
       List<Block> sent = new ArrayList<>();
       for (SlotReplica node : nodes) {
-        node.propose("block " + round);
+        node.propose("x".repeat(PAYLOAD));
         sent.add(node.advance(10 * round + sent.size(), round).orElseThrow());
       }
       if (round > 1) {
