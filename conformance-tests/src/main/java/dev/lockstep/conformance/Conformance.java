@@ -3,8 +3,11 @@ package dev.lockstep.conformance;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
+import dev.lockstep.trace.Trace;
 import dev.lockstep.trace.TraceSource;
+import dev.lockstep.trace.TraceWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +32,7 @@ import org.opentest4j.AssertionFailedError;
  * }</pre>
  *
  * <p>JUnit closes the stream, which closes the harness. At {@link Level#SAFETY}, one more test at
- * the end requires that something was delivered.
+ * the end requires that two nodes delivered something to compare.
  */
 public final class Conformance {
   private static final System.Logger LOG = System.getLogger(Conformance.class.getName());
@@ -89,6 +92,43 @@ public final class Conformance {
     return tests.stream().onClose(harness::close).onClose(() -> logUnobserved(results.values()));
   }
 
+  /**
+   * One test for each protocol that the implementation follows, which runs a {@link SafetySearch}
+   * for this long. A failure is shrunk, and saved in the folder for {@link #from} to replay.
+   */
+  public static Stream<DynamicTest> fuzz(Harness harness, long seed, Duration time, Path failures) {
+    Harness safety = harness.expecting(Level.SAFETY);
+    // Refuses a spec adapter, which follows no protocol and so would have no test.
+    safety.prober();
+    return safety.protocolNames().stream()
+        .sorted()
+        .map(
+            protocol ->
+                DynamicTest.dynamicTest(
+                    SafeText.line(protocol + " with seed " + seed),
+                    () -> fuzz(SafetySearch.of(safety, protocol, seed), safety, time, failures)))
+        .onClose(harness::close);
+  }
+
+  private static void fuzz(SafetySearch search, Harness harness, Duration time, Path failures) {
+    long start = System.nanoTime();
+    boolean passing;
+    do {
+      passing = search.next();
+    } while (passing && Duration.ofNanos(System.nanoTime() - start).compareTo(time) < 0);
+    search.shrink();
+    Result result = search.result();
+    LOG.log(System.Logger.Level.INFO, result.evidence().describe());
+    Trace witness = search.witness().orElse(null);
+    if (witness != null) {
+      Path file = failures.resolve(witness.name() + ".trace.jsonl");
+      TraceWriter.write(witness, file);
+      throw error(result, harness.repeatCommand(file.toString()));
+    } else if (!result.passed()) {
+      throw new AssertionFailedError(result.message());
+    }
+  }
+
   /** A green bar does not say what it left out. */
   private static void logUnobserved(Collection<Result> results) {
     List<String> unobserved =
@@ -105,6 +145,7 @@ public final class Conformance {
   }
 
   private static void requireDelivery(List<Result> run, Harness harness) {
+    LOG.log(System.Logger.Level.INFO, Evidence.sum(run).describe());
     List<Result> judged = Result.requireDelivery(run);
     for (int i = 0; i < run.size(); i++) {
       if (run.get(i).passed()) {

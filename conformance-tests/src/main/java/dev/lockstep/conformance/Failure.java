@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param before the node's last few calls, oldest first
  * @param view all that the node showed at the failure: its own entry of each of the spec's
  *     variables, as far as it could still be asked; and as {@code made}, any vertices that nodes
- *     made unlike the spec's
+ *     made unlike the spec's. After the search at {@link Level#SAFETY} it has only {@code witness}:
+ *     the DAG and its orders.
  * @param stderr the last of what a child process wrote there during the trace
+ * @param other the node whose output is {@code expected}; 0 if that is the spec's
  */
 public record Failure(
     Kind kind,
@@ -42,7 +44,8 @@ public record Failure(
     List<String> before,
     State view,
     String stderr,
-    @Nullable Throwable thrown) {
+    @Nullable Throwable thrown,
+    int other) {
 
   private static final int WIDTH = 160;
   private static final int CONTEXT = 30;
@@ -62,6 +65,26 @@ public record Failure(
     before = List.copyOf(before);
   }
 
+  public Failure(
+      Kind kind,
+      String cause,
+      long step,
+      String call,
+      int process,
+      String part,
+      String expected,
+      String actual,
+      String problem,
+      List<String> reasons,
+      List<String> before,
+      State view,
+      String stderr,
+      @Nullable Throwable thrown) {
+    this(
+        kind, cause, step, call, process, part, expected, actual, problem, reasons, before, view,
+        stderr, thrown, 0);
+  }
+
   static Failure of(Replayed.Placed placed) {
     Fault fault = placed.fault();
     return new Failure(
@@ -78,7 +101,8 @@ public record Failure(
         placed.before(),
         placed.view(),
         placed.stderr(),
-        fault.getCause());
+        fault.getCause(),
+        fault.other());
   }
 
   /** Laid out for a terminal. */
@@ -92,8 +116,8 @@ public record Failure(
     }
     if (!expected.isEmpty()) {
       int from = startOfInterest(expected, actual);
-      lines.add(indent + "spec:  " + excerpt(expected, from));
-      lines.add(indent + "node:  " + excerpt(actual, from));
+      lines.add(indent + (other == 0 ? "spec" : "node " + other) + ":  " + excerpt(expected, from));
+      lines.add(indent + (other == 0 ? "node" : node) + ":  " + excerpt(actual, from));
     }
     problem.lines().forEach(line -> lines.add(indent + line));
     reasons.forEach(reason -> lines.add("in the spec: " + SafeText.line(reason)));

@@ -3,13 +3,19 @@ package dev.lockstep.conformance;
 import dev.lockstep.conformance.internal.play.Adapter;
 import dev.lockstep.conformance.internal.run.ChildHost;
 import dev.lockstep.conformance.internal.run.Host;
+import dev.lockstep.conformance.internal.run.HostedBench;
 import dev.lockstep.conformance.internal.run.ProtocolRun;
 import dev.lockstep.conformance.internal.run.RepeatCommand;
 import dev.lockstep.conformance.internal.run.Replayed;
 import dev.lockstep.conformance.internal.run.Run;
+import dev.lockstep.conformance.internal.run.Searched;
 import dev.lockstep.conformance.internal.run.SpecRun;
 import dev.lockstep.conformance.internal.run.TimeLimit;
+import dev.lockstep.conformance.internal.search.Prober;
+import dev.lockstep.conformance.internal.search.Witness;
+import dev.lockstep.conformance.internal.search.WitnessFile;
 import dev.lockstep.io.InputException;
+import dev.lockstep.io.SafeText;
 import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.OrdererFactory;
 import dev.lockstep.node.Protocol;
@@ -41,8 +47,10 @@ public final class Harness implements AutoCloseable {
   private final Subject subject;
   private final Level level;
   private final Duration stepTimeout;
+  private final Set<Property> required;
 
-  private Harness(Subject subject, Level level, Duration stepTimeout) {
+  private Harness(Subject subject, Level level, Duration stepTimeout, Set<Property> required) {
+    this.required = required;
     this.subject = subject;
     this.level = level;
     this.stepTimeout = stepTimeout;
@@ -71,7 +79,8 @@ public final class Harness implements AutoCloseable {
     ExecutorService threads =
         new ThreadPoolExecutor(
             0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), Harness::daemon);
-    return new Harness(new Subject(host, origin, threads), Level.EXACT, DEFAULT_STEP_TIMEOUT);
+    return new Harness(
+        new Subject(host, origin, threads), Level.EXACT, DEFAULT_STEP_TIMEOUT, Set.of());
   }
 
   private static Thread daemon(Runnable task) {
@@ -82,7 +91,7 @@ public final class Harness implements AutoCloseable {
 
   /** The same implementation at another level. The default is {@link Level#EXACT}. */
   public Harness expecting(Level expected) {
-    return new Harness(subject, expected, stepTimeout);
+    return new Harness(subject, expected, stepTimeout, required);
   }
 
   /** The same implementation with another time limit on each step. The default is 10 seconds. */
@@ -90,11 +99,24 @@ public final class Harness implements AutoCloseable {
     if (limit.isNegative() || limit.isZero()) {
       throw new InputException("the time limit on a step must be positive");
     }
-    return new Harness(subject, level, Collections.min(List.of(limit, LONGEST_STEP_TIMEOUT)));
+    return new Harness(
+        subject, level, Collections.min(List.of(limit, LONGEST_STEP_TIMEOUT)), required);
+  }
+
+  /**
+   * The same implementation at {@link Level#SAFETY}, where it fails if one of these does not hold.
+   */
+  public Harness requiring(Property... properties) {
+    return new Harness(subject, Level.SAFETY, stepTimeout, Set.copyOf(List.of(properties)));
   }
 
   public Level level() {
     return level;
+  }
+
+  /** Whether the implementation makes its own vertices, unlike an orderer. */
+  public boolean hasWholeNodes() {
+    return adapter() instanceof Adapter.OfNodes;
   }
 
   /** Those of {@link #protocolNames} that name a {@link Protocol}. */
@@ -106,50 +128,102 @@ public final class Harness implements AutoCloseable {
 
   /** The protocols that the implementation follows; none for a spec adapter. */
   public Set<String> protocolNames() {
+    return adapter().protocols();
+  }
+
+  private Adapter adapter() {
     Host.Lease lease = subject.host().lease(stepTimeout);
     lease.release().run();
-    return lease.adapter().protocols();
+    return lease.adapter();
   }
 
   /**
-   * Replays one trace up to its first failure. Whatever the implementation does is in the result.
+   * Replays one trace up to its first failure. At {@link Level#SAFETY} its DAG then goes to fresh
+   * instances in other orders. Whatever the implementation does is in the result.
    *
    * @throws InputException if the trace is bad or does not suit the implementation, if nothing
    *     would be checked, or if a child process fails its handshake
    */
   public Result replay(TraceSource trace) {
+    return Result.of(
+        trace.name(), level, protocolNames().isEmpty() ? replaySpec(trace) : replayProtocol(trace));
+  }
+
+  private Replayed replaySpec(TraceSource trace) {
+    if (level != Level.EXACT) {
+      throw new InputException("a spec adapter is always held to the level exact, not " + level);
+    }
     Host.Lease lease = subject.host().lease(stepTimeout);
     try {
-      return Result.of(trace.name(), level, replay(trace, lease));
+      return supervise(
+          new SpecRun(trace, ((Adapter.OfSpec) lease.adapter()).adapters(), lease.stderr()), lease);
     } finally {
       lease.release().run();
     }
   }
 
-  private Replayed replay(TraceSource trace, Host.Lease lease) {
-    if (lease.adapter() instanceof Adapter.OfProtocol adapter) {
-      try (TraceReader reader = trace.open()) {
-        return supervise(
-            new ProtocolRun(trace.name(), reader, adapter, level.strictness(), lease.stderr()),
-            lease);
+  private Replayed replayProtocol(TraceSource trace) {
+    try (TraceReader reader = trace.open()) {
+      if (WitnessFile.isOne(reader.header())) {
+        return replayWitness(trace.name(), reader);
       }
-    } else if (level != Level.EXACT) {
-      throw new InputException("a spec adapter is always held to the level exact, not " + level);
+      ProtocolRun run;
+      Replayed replayed;
+      Host.Lease lease = subject.host().lease(stepTimeout);
+      try {
+        run =
+            new ProtocolRun(
+                trace.name(),
+                reader,
+                (Adapter.OfProtocol) lease.adapter(),
+                level.strictness(),
+                lease.stderr());
+        replayed = supervise(run, lease);
+      } finally {
+        lease.release().run();
+      }
+      return level == Level.SAFETY && replayed.fault().isEmpty()
+          ? Searched.after(replayed, run.script(), prober())
+          : replayed;
     }
-    return supervise(
-        new SpecRun(trace, ((Adapter.OfSpec) lease.adapter()).adapters(), lease.stderr()), lease);
   }
 
-  private Replayed supervise(Run run, Host.Lease lease) {
-    // A library that the adapter uses may look its own classes up through the thread's loader.
-    Class<?> anchor =
-        subject.origin() instanceof String ? Harness.class : subject.origin().getClass();
-    ClassLoader loader = anchor.getClassLoader();
-    return new TimeLimit(run, stepTimeout).supervise(subject.threads(), loader, lease.abort());
+  private Replayed replayWitness(String name, TraceReader reader) {
+    if (level != Level.SAFETY) {
+      throw new InputException(
+          SafeText.line(
+              name + ": this is a DAG with no expected state, so it is only for the level safety"));
+    }
+    Prober prober = prober();
+    Witness witness = WitnessFile.read(reader, prober.shape());
+    Adapter.requireFollowed(name, witness.protocol(), protocolNames());
+    return Searched.replay(witness, prober);
+  }
+
+  private Replayed supervise(Run<Replayed> run, Host.Lease lease) {
+    return new TimeLimit<>(run, stepTimeout).supervise(subject.threads(), loader(), lease.abort());
+  }
+
+  /** A library that the adapter uses may look its own classes up through the thread's loader. */
+  private ClassLoader loader() {
+    return (subject.origin() instanceof String ? Harness.class : subject.origin().getClass())
+        .getClassLoader();
+  }
+
+  Prober prober() {
+    return new Prober(
+        new HostedBench(subject.host(), subject.threads(), loader(), stepTimeout),
+        Evidence.extras(required));
   }
 
   String repeatCommand(String trace) {
-    return RepeatCommand.of(trace, subject.origin(), level.strictness());
+    return RepeatCommand.of(trace, subject.origin(), level.strictness())
+        + (required.isEmpty()
+            ? ""
+            : required.stream()
+                .sorted()
+                .map(Property::toString)
+                .collect(Collectors.joining(",", " --require ", "")));
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param lenient whether the trace's format loses some of a value's type, which then went
  *     uncompared
  * @param protocolName the name of any protocol, or null if a spec adapter replayed the trace
+ * @param evidence what the search at {@link Level#SAFETY} checked besides
  */
 public record Result(
     String trace,
@@ -35,7 +36,10 @@ public record Result(
     List<String> situations,
     boolean lenient,
     Optional<Failure> failure,
-    @Nullable String protocolName) {
+    @Nullable String protocolName,
+    Evidence evidence) {
+  /** The {@link Failure#cause} of a run in which only one process ever delivered. */
+  public static final String NOTHING_COMPARED = "nothing compared";
 
   public Result {
     unobserved = List.copyOf(unobserved);
@@ -64,7 +68,8 @@ public record Result(
         situations,
         lenient,
         failure,
-        protocol == null ? null : protocol.toString());
+        protocol == null ? null : protocol.toString(),
+        Evidence.NONE);
   }
 
   static Result of(String trace, Level level, Replayed run) {
@@ -80,7 +85,8 @@ public record Result(
         run.situations(),
         run.lenient(),
         run.fault().map(Failure::of),
-        name);
+        name,
+        Evidence.of(run.tally()));
   }
 
   public boolean passed() {
@@ -101,37 +107,60 @@ public record Result(
 
   /**
    * Completes {@link Level#SAFETY} for a whole run: if no trace of a protocol had anything
-   * delivered, all of them fail. A single trace may be too short for a variant that commits later.
+   * delivered, or no two outputs compared, all of them fail. A single trace may be too short for a
+   * variant that commits later.
    */
   public static List<Result> requireDelivery(List<Result> run) {
     Set<@Nullable String> delivering = new HashSet<>();
-    run.stream()
-        .filter(result -> result.delivered > 0)
-        .forEach(r -> delivering.add(r.protocolName));
+    Set<@Nullable String> comparing = new HashSet<>();
+    for (Result result : run) {
+      if (result.delivered > 0 || result.evidence.delivered() > 0) {
+        delivering.add(result.protocolName);
+      }
+      if (result.evidence.compared() > 0 || (result.evidence.dags() == 0 && result.delivered > 0)) {
+        comparing.add(result.protocolName);
+      }
+    }
     return run.stream()
         .map(
             r ->
                 r.level == Level.SAFETY
                         && r.passed()
                         && r.protocolName != null
-                        && !delivering.contains(r.protocolName)
-                    ? r.idle()
+                        && !comparing.contains(r.protocolName)
+                    ? r.idle(delivering.contains(r.protocolName))
                     : r)
         .toList();
   }
 
-  private Result idle() {
+  private Result idle(boolean oneDelivers) {
     Fault nothing =
-        Fault.diverged(
-            "nothing delivered",
-            "no node delivered a vertex in any " + protocolName + " trace, so safety says nothing");
+        oneDelivers
+            ? Fault.diverged(
+                NOTHING_COMPARED,
+                "no two processes delivered in any one "
+                    + protocolName
+                    + " DAG, so no two outputs were compared and nothing was checked")
+            : Fault.diverged(
+                "nothing delivered",
+                "no node delivered a vertex in any "
+                    + protocolName
+                    + " trace, so safety says nothing");
     Replayed.Placed placed =
         new Replayed.Placed(
             nothing, length, "the end of the trace", List.of(), List.of(), State.EMPTY, "");
-    return of(
+    return new Result(
         trace,
+        protocol,
         level,
-        new Replayed(
-            protocolName, steps, length, 0, unobserved, situations, lenient, Optional.of(placed)));
+        steps,
+        length,
+        delivered,
+        unobserved,
+        situations,
+        lenient,
+        Optional.of(Failure.of(placed)),
+        protocolName,
+        evidence);
   }
 }

@@ -28,6 +28,11 @@ public interface NodeFactory {
     return true;
   }
 
+  /** The DAGs that the nodes accept at the level {@code safety}. */
+  default Shape shape() {
+    return Shape.ANY;
+  }
+
   /** The state that the nodes show. The rest goes uncompared; showing nothing is an error. */
   Set<Part> shows();
 

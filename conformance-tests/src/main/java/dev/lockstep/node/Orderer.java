@@ -10,6 +10,7 @@ public interface Orderer extends AutoCloseable {
    * own vertices come this way too; genesis vertices do not.
    *
    * @return the batches that this lets the orderer deliver, oldest first
+   * @throws VertexRefusedException if the vertex is invalid by the implementation's own rules
    */
   List<Batch> add(Vertex vertex);
 

@@ -27,6 +27,11 @@ public interface OrdererFactory {
     return true;
   }
 
+  /** The DAGs that the orderers accept at the level {@code safety}. */
+  default Shape shape() {
+    return Shape.ANY;
+  }
+
   /** A new orderer that has seen no vertex. */
   Orderer create(Setup setup);
 }

@@ -127,7 +127,8 @@ class DescribedProtocolTest {
             List.of(),
             false,
             Optional.empty(),
-            "triad");
+            "triad",
+            Evidence.NONE);
     assertThat(Result.requireDelivery(List.of(idle)).get(0).message())
         .contains("in any triad trace");
   }

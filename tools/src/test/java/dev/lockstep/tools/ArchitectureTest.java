@@ -106,6 +106,7 @@ class ArchitectureTest {
   void internalPackagesStayInternal() {
     onlyUsedBy(ours("io.internal"), TRACE_ADAPTER);
     onlyUsedBy(ours("process.internal"), ours("process", "conformance", "tools"));
+    onlyUsedBy(ours("conformance.internal.search"), ours("conformance", "tools"));
     onlyUsedBy(ours("conformance.internal.script"), ours("conformance", "recorder", "tools"));
     onlyUsedBy(
         ours(
@@ -127,7 +128,7 @@ class ArchitectureTest {
 
   @Test
   void eachLayerOfTheHarnessUsesOnlyThoseAfterIt() {
-    List<String> layers = List.of("run", "play", "judge", "script");
+    List<String> layers = List.of("run", "search", "play", "judge", "script");
     for (int i = 0; i < layers.size(); i++) {
       onlyUsedBy(
           ours("conformance.internal." + layers.get(i)),

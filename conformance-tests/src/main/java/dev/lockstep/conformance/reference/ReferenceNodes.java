@@ -6,6 +6,7 @@ import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.Part;
 import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Setup;
+import dev.lockstep.node.Shape;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -42,5 +43,10 @@ public final class ReferenceNodes implements NodeFactory {
   @Override
   public Node create(Setup setup, Consumer<Batch> deliver) {
     return References.of(setup).node(setup, swap, deliver);
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.ANY.withStake(true);
   }
 }

@@ -4,6 +4,7 @@ import dev.lockstep.node.Orderer;
 import dev.lockstep.node.OrdererFactory;
 import dev.lockstep.node.Protocol;
 import dev.lockstep.node.Setup;
+import dev.lockstep.node.Shape;
 import java.util.Set;
 
 /** Makes the ordering phase of reference nodes. */
@@ -34,5 +35,10 @@ public final class ReferenceOrderers implements OrdererFactory {
   @Override
   public Orderer create(Setup setup) {
     return References.of(setup).orderer(setup, swap);
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.ANY.withStake(true);
   }
 }

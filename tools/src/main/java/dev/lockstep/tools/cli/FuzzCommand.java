@@ -4,11 +4,15 @@ import static dev.lockstep.tools.terminal.Plural.count;
 
 import dev.lockstep.conformance.Failure;
 import dev.lockstep.conformance.Harness;
+import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.fuzz.Campaign;
 import dev.lockstep.tools.fuzz.Campaign.Finding;
 import dev.lockstep.tools.fuzz.Campaign.Replayed;
+import dev.lockstep.tools.fuzz.SafetyCampaign;
+import dev.lockstep.tools.fuzz.SafetySearches;
+import dev.lockstep.tools.generate.Omissions;
 import dev.lockstep.tools.generate.Strategies;
 import dev.lockstep.tools.render.FuzzSummary;
 import dev.lockstep.tools.shrink.Oracle;
@@ -50,6 +54,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  lockstep fuzz --protocol bullshark --exec 'python3 node.py' --time 5m",
+      "  lockstep fuzz --exec ./orderer --expect safety --require progress",
       "  lockstep fuzz --protocol aleph --mutant aleph-frames-out-of-order",
       "  lockstep fuzz --protocol hashgraph --const N=5 --seed 7 --shard 2/4"
     })
@@ -67,7 +72,7 @@ final class FuzzCommand implements Callable<Integer>, Reporting {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "The traces are those that generate gives for it (default: a new one).")
+      description = "The same seed gives the same traces, or at safety DAGs (default: a new one).")
   long seed = ThreadLocalRandom.current().nextInt(1_000_000_000);
 
   @Option(
@@ -94,9 +99,41 @@ final class FuzzCommand implements Callable<Integer>, Reporting {
     reports().ifPresent(Reports::begin);
     Destination.requireFolder(out);
     try (Harness harness = target.open()) {
+      if (harness.level() == Level.SAFETY) {
+        return search(harness);
+      }
       boolean passed = ModelThreads.run(model.source(), loaded -> fuzz(loaded, harness));
       return passed ? ExitCode.OK : ExitCode.FAILED;
     }
+  }
+
+  /** Each search steers by its own past, so shards do not deal out DAGs: each has its own seed. */
+  private int search(Harness harness) {
+    long own = seed + ((shard.index() - 1L) << Integer.SIZE);
+    SafetyCampaign campaign =
+        new SafetyCampaign(SafetySearches.of(model, harness, own, terminal::note), terminal);
+    campaign.run(time);
+    FuzzSummary summary = new FuzzSummary(terminal, json);
+    summary.extent(seed, campaign.outcome(this::repeat).results());
+    try {
+      campaign
+          .keep(out, harness)
+          .ifPresent(
+              witness -> {
+                summary.saved(Path.of(witness.name()));
+                summary.validated(SafetyCampaign.validate(witness, model, harness.hasWholeNodes()));
+              });
+    } finally {
+      // Whatever goes wrong in keeping a failure, it is printed.
+      campaign.outcome(this::repeat).failed().stream()
+          .findFirst()
+          .ifPresentOrElse(
+              first -> summary.failed(first.message(), first.message(repeat(first))),
+              summary::passed);
+    }
+    Outcome outcome = campaign.outcome(this::repeat);
+    reports().ifPresent(it -> it.write(outcome).forEach(file -> terminal.note("Wrote " + file)));
+    return outcome.exitCode();
   }
 
   private boolean fuzz(Model loaded, Harness harness) {
@@ -107,7 +144,7 @@ final class FuzzCommand implements Callable<Integer>, Reporting {
       throw new InputException("no trace has a step, so nothing was checked");
     }
     FuzzSummary summary = new FuzzSummary(terminal, json);
-    summary.extent(seed, campaign);
+    summary.extent(seed, campaign, Omissions.ofWalks(loaded.info()));
     List<Replayed> shown = new ArrayList<>(campaign.samples());
     if (finding != null) {
       Replayed failure = finding.failure();
@@ -117,7 +154,7 @@ final class FuzzCommand implements Callable<Integer>, Reporting {
       }
       shown.add(0, keep(loaded, harness, failure, summary));
     }
-    List<Result> results = Result.requireDelivery(shown.stream().map(Replayed::result).toList());
+    List<Result> results = shown.stream().map(Replayed::result).toList();
     Result first = results.get(0);
     if (first.passed()) {
       summary.passed();

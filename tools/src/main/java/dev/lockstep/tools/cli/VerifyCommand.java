@@ -7,7 +7,6 @@ import dev.lockstep.conformance.Result;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.render.VerifySummary;
 import dev.lockstep.tools.subject.Target;
-import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Progress;
 import dev.lockstep.tools.terminal.Terminal;
@@ -126,7 +125,7 @@ final class VerifyCommand implements Callable<Integer>, Reporting {
       new VerifySummary(terminal).print(outcome, selection.leftOut());
     }
     reports().ifPresent(it -> it.write(outcome).forEach(file -> terminal.note("Wrote " + file)));
-    return outcome.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+    return outcome.exitCode();
   }
 
   private List<TraceSource> share(Selection selection) {

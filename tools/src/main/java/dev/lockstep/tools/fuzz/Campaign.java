@@ -4,7 +4,6 @@ import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.tools.tlc.Model;
-import dev.lockstep.tools.verify.Outcome;
 import dev.lockstep.tools.verify.Timing;
 import dev.lockstep.tools.walk.Ending;
 import dev.lockstep.tools.walk.Job;
@@ -29,10 +28,9 @@ public final class Campaign {
   private final List<Replayed> samples = new ArrayList<>();
   private final Set<String> unobserved = new TreeSet<>();
   private long traces;
-  private long idle;
+
   private long unfinished;
   private long steps;
-  private boolean delivered;
 
   /** A trace, what became of it, and how long that took. */
   public record Replayed(Trace trace, Result result, Duration time) {
@@ -64,17 +62,17 @@ public final class Campaign {
     Replayed replayed = Replayed.on(harness, recording.trace());
     Result result = replayed.result();
     unobserved.addAll(result.unobserved());
-    idle += Outcome.isIdle(result) ? 1 : 0;
+
     boolean stopsEarly = recording.ending() == Ending.STUCK || recording.ending() == Ending.GAVE_UP;
     unfinished += stopsEarly && model.info().hasGoal() ? 1 : 0;
     steps += result.steps();
     boolean isNews = reached.addAll(result.situations());
     if (!result.passed()) {
       return Optional.of(new Finding(recording, replayed));
-    } else if (isNews || samples.isEmpty() || (!delivered && result.delivered() > 0)) {
+    } else if (isNews || samples.isEmpty()) {
       samples.add(replayed);
     }
-    delivered |= result.delivered() > 0;
+
     return Optional.empty();
   }
 
@@ -96,11 +94,6 @@ public final class Campaign {
     return List.copyOf(unobserved);
   }
 
-  /** The traces that passed at {@link Level#SAFETY} with nothing delivered. */
-  public long idle() {
-    return idle;
-  }
-
   /** The traces that ended short of the spec's goal. */
   public long unfinished() {
     return unfinished;
@@ -113,7 +106,7 @@ public final class Campaign {
         .toList();
   }
 
-  /** The passing traces that were the first to reach a situation, or to deliver anything. */
+  /** The passing traces that were the first to reach a situation. */
   public List<Replayed> samples() {
     return List.copyOf(samples);
   }

@@ -2,10 +2,15 @@ package dev.lockstep.tools.render;
 
 import static dev.lockstep.tools.terminal.Plural.count;
 
+import dev.lockstep.conformance.Evidence;
+import dev.lockstep.conformance.Level;
+import dev.lockstep.conformance.Result;
+import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.fuzz.Campaign;
 import dev.lockstep.tools.terminal.Colour;
 import dev.lockstep.tools.terminal.JsonOption;
 import dev.lockstep.tools.terminal.Terminal;
+import dev.lockstep.tools.verify.OutcomeJson;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +27,7 @@ public final class FuzzSummary {
     this.json = json;
   }
 
-  public void extent(long seed, Campaign campaign) {
+  public void extent(long seed, Campaign campaign, List<String> unchecked) {
     List<String> reached = campaign.situations(true);
     List<String> missed = campaign.situations(false);
     facts.put("seed", seed);
@@ -30,7 +35,8 @@ public final class FuzzSummary {
     facts.put("steps", campaign.steps());
     facts.put("level", campaign.level().toString());
     facts.put("unobserved", campaign.unobserved());
-    facts.put("nothingDelivered", campaign.idle());
+    facts.put("unchecked", unchecked);
+    facts.put("nothingDelivered", 0);
     facts.put("unfinished", campaign.unfinished());
     facts.put("reached", reached);
     facts.put("missed", missed);
@@ -46,8 +52,33 @@ public final class FuzzSummary {
                 campaign.unfinished() == 0
                     ? ""
                     : "; " + campaign.unfinished() + " ended short of the spec's Goal",
-                VerifySummary.gaps(campaign.idle(), campaign.unobserved())));
+                VerifySummary.gaps(0, campaign.unobserved())));
     GenerateReport.printSituations(terminal, reached, missed);
+    unchecked.forEach(what -> terminal.println("Not checked: " + what));
+  }
+
+  /** Of the searches at the level safety, where a DAG counts as a trace and a call as a step. */
+  public void extent(long seed, List<Result> results) {
+    Evidence all = Evidence.sum(results);
+    facts.put("seed", seed);
+    facts.put("traces", all.dags());
+    facts.put("steps", all.calls());
+    facts.put("level", Level.SAFETY.toString());
+    facts.put("search", OutcomeJson.search(all));
+    for (Result result : json.enabled() ? List.<Result>of() : results) {
+      ("Seed " + seed + ", " + result.protocolName() + ": " + result.evidence().describe())
+          .lines()
+          .map(SafeText::line)
+          .forEach(terminal::println);
+    }
+  }
+
+  /** What TLC says of a saved DAG. */
+  public void validated(String sentence) {
+    facts.put("validation", sentence);
+    if (!json.enabled()) {
+      sentence.lines().forEach(terminal::println);
+    }
   }
 
   public void saved(Path trace) {

@@ -2,6 +2,8 @@ package dev.lockstep.tools.render;
 
 import static dev.lockstep.tools.terminal.Plural.count;
 
+import dev.lockstep.conformance.Evidence;
+import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.tools.terminal.Colour;
@@ -27,6 +29,14 @@ public final class VerifySummary {
           Colour.YELLOW,
           "Compared leniently: TLC's JSON does not tell sets from sequences, or model values from"
               + " strings.");
+    }
+    Evidence evidence = Evidence.sum(outcome.results());
+    if (evidence.dags() > 0) {
+      ("Searched " + evidence.describe()).lines().forEach(terminal::println);
+    }
+    if (outcome.level() == Level.SAFETY && outcome.failed().isEmpty()) {
+      terminal.println(
+          "These are few DAGs. 'fuzz --expect safety' builds thousands, aimed at your rules.");
     }
     String traces = count(outcome.results().size(), "trace");
     String extent =

@@ -69,6 +69,8 @@ final class PageJson {
     json.writeNumberField("steps", result.steps());
     json.writeNumberField("length", result.length());
     json.writeNumberField("delivered", result.delivered());
+    json.writeStringField(
+        "evidence", result.evidence().dags() == 0 ? "" : result.evidence().describe());
     json.writeBooleanField("lenient", result.lenient());
     strings("unobserved", result.unobserved(), json);
     strings("situations", result.situations(), json);
@@ -81,6 +83,7 @@ final class PageJson {
     json.writeStringField("call", failure.call());
     json.writeNumberField("process", failure.process());
     json.writeStringField("part", failure.part());
+    json.writeNumberField("other", failure.other());
   }
 
   static void explanation(Failure failure, JsonGenerator json) throws IOException {

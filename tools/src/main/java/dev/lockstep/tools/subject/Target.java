@@ -3,6 +3,7 @@ package dev.lockstep.tools.subject;
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Level;
+import dev.lockstep.conformance.Property;
 import dev.lockstep.conformance.reference.Mutant;
 import dev.lockstep.conformance.reference.Mutants;
 import dev.lockstep.conformance.reference.ReferenceNodes;
@@ -59,6 +60,13 @@ public final class Target {
   Level level = Level.EXACT;
 
   @Option(
+      names = "--require",
+      paramLabel = "PROPERTY",
+      split = ",",
+      description = "At safety, also fail unless these hold: progress, causal, complete.")
+  List<Property> required = new ArrayList<>();
+
+  @Option(
       names = "--step-timeout",
       paramLabel = "TIME",
       converter = Time.class,
@@ -98,7 +106,10 @@ public final class Target {
 
   /** A harness for the target, which the caller closes. */
   public Harness open() {
-    Harness harness = load().expecting(level);
+    if (!required.isEmpty() && level != Level.SAFETY) {
+      throw new InputException("--require goes with --expect safety");
+    }
+    Harness harness = load().requiring(required.toArray(Property[]::new)).expecting(level);
     return stepTimeout == null ? harness : harness.withStepTimeout(stepTimeout);
   }
 
@@ -141,6 +152,11 @@ public final class Target {
     options.put("--exec", command);
     options.put("--mutant", mutant);
     options.put("--expect", level == Level.EXACT ? null : level.toString());
+    options.put(
+        "--require",
+        required.isEmpty()
+            ? null
+            : required.stream().map(Property::toString).collect(Collectors.joining(",")));
     options.put("--step-timeout", stepTimeout == null ? null : stepTimeout.toMillis() + "ms");
     return options.entrySet().stream()
         .filter(option -> option.getValue() != null)

@@ -4,6 +4,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.io.SafeText;
 import dev.lockstep.trace.Header;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,16 @@ public final class ModelOptions {
   /** Whether {@code --protocol} or {@code --spec} was given. */
   public boolean isGiven() {
     return protocol != null || spec.isGiven();
+  }
+
+  /** Whether {@code --spec} was given. */
+  public boolean hasSpec() {
+    return spec.isGiven();
+  }
+
+  /** What {@code --const} says, as text. */
+  public Map<String, String> constants() {
+    return spec.assignments();
   }
 
   /** The model named on the command line. */

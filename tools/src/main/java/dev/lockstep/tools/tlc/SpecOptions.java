@@ -158,7 +158,7 @@ public final class SpecOptions {
         .withTla2tools(tla2tools);
   }
 
-  private Map<String, String> assignments() {
+  Map<String, String> assignments() {
     Map<String, String> values = new HashMap<>();
     for (String text : constants) {
       Matcher parts = ASSIGNMENT.matcher(text);

@@ -1,5 +1,6 @@
 package dev.lockstep.tools.validate;
 
+import dev.lockstep.conformance.internal.search.WitnessFile;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.tlc.Model;
@@ -60,9 +61,12 @@ public final class Recovery {
 
   /**
    * Whether internal actions are taken to run to completion, unless the user says otherwise. That
-   * is how the nodes of our protocols work, but not how TLC interleaves their specs.
+   * is how the nodes of our protocols work, but not how TLC interleaves their specs. In the witness
+   * of a search, no process orders anything.
    */
   public static boolean isSettled(Model model, Header log) {
-    return model.info().protocol() != null && (log.protocol() != null || log.partial());
+    return model.info().protocol() != null
+        && (log.protocol() != null || log.partial())
+        && !WitnessFile.isOne(log);
   }
 }

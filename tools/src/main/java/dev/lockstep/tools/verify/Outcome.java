@@ -2,6 +2,7 @@ package dev.lockstep.tools.verify;
 
 import dev.lockstep.conformance.Level;
 import dev.lockstep.conformance.Result;
+import dev.lockstep.tools.terminal.ExitCode;
 import dev.lockstep.trace.TraceSource;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,6 +34,18 @@ public record Outcome(
   /** Whether a trace passed at a level that judges only deliveries, and had none. */
   public static boolean isIdle(Result result) {
     return result.level() == Level.SAFETY && result.passed() && result.delivered() == 0;
+  }
+
+  /** A run that compared nothing has shown no fault, but is no pass. */
+  public int exitCode() {
+    if (failed().isEmpty()) {
+      return ExitCode.OK;
+    }
+    boolean unchecked =
+        failed().stream()
+            .allMatch(
+                result -> result.failure().orElseThrow().cause().equals(Result.NOTHING_COMPARED));
+    return unchecked ? ExitCode.BAD_INPUT : ExitCode.FAILED;
   }
 
   public long steps() {

@@ -18,8 +18,8 @@ export function subject({ process, part }) {
 }
 
 /** Such as "node 3", if the failure sets the node against another and not against the spec. */
-export function otherNode({ problem }) {
-  return /the upper line is (?:what )?(node \d+)/.exec(problem)?.[1];
+export function otherNode({ other }) {
+  return other > 0 ? `node ${other}` : undefined;
 }
 
 function row(kind, label, ...content) {

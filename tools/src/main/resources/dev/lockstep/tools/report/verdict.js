@@ -10,7 +10,11 @@ export function verdict({ result, failure, repeat }, timeline, link, goToFailure
   if (!result) {
     return null;
   }
-  const caveats = [unobserved(result.unobserved), result.lenient && "compared leniently"];
+  const caveats = [
+    unobserved(result.unobserved),
+    result.lenient && "compared leniently",
+    result.evidence.replace("\n", "; "),
+  ];
   const caveat = el("span", { class: "caveat" }, caveats.filter(Boolean).join("; "));
   if (!failure) {
     const title = `✓ Passed ${count(result.steps, "step")} at level ${result.level}`;

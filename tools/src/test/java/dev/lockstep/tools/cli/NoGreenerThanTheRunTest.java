@@ -193,10 +193,15 @@ class NoGreenerThanTheRunTest {
   }
 
   @Test
-  void tracesWithNothingDeliveredAreCounted() {
+  void searchInWhichNothingIsDeliveredFails() {
     muted = true;
-    Run run = fuzz("--expect", "safety", "--adapter", Hooked.class.getName());
-    assertThat(run.out()).as(run.err()).contains("nothing delivered in 1");
+    Run run =
+        lockstep(
+            "fuzz", "--time", "1ms", "--expect", "safety", "--adapter", Hooked.class.getName());
+    assertThat(run.out())
+        .as(run.err())
+        .contains("0 vertices delivered, 0 pairs", "no node delivered");
+    assertThat(run.exit()).isEqualTo(1);
   }
 
   @ParameterizedTest

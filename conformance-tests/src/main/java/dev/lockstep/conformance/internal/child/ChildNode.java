@@ -23,6 +23,8 @@ final class ChildNode implements Node {
   private final List<Batch> delivered = new ArrayList<>();
   private final List<Vertex> ancestors = new ArrayList<>();
   private @Nullable Vertex made;
+  private boolean adding;
+  private boolean refused;
 
   ChildNode(Child child, Setup setup, Consumer<Batch> deliver) {
     this.child = child;
@@ -33,6 +35,8 @@ final class ChildNode implements Node {
 
   void call(String op, Wire.Request request) {
     made = null;
+    adding = op.equals("add");
+    refused = false;
     delivered.clear();
     child.exchange(
         op,
@@ -44,8 +48,16 @@ final class ChildNode implements Node {
     delivered.forEach(deliver);
   }
 
+  boolean hasRefused() {
+    return refused;
+  }
+
   private boolean read(String name, JsonParser json) throws IOException {
     switch (name) {
+      case "refused" -> {
+        refused = Wire.bool(json);
+        return adding;
+      }
       case "vertex" -> made = NodeJson.vertex(json);
       case "delivered" -> delivered.addAll(Wire.list(json, NodeJson::batch));
       case "state" -> Wire.object(json, state::replace);

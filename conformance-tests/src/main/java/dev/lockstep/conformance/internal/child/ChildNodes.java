@@ -5,6 +5,7 @@ import dev.lockstep.node.Node;
 import dev.lockstep.node.NodeFactory;
 import dev.lockstep.node.Part;
 import dev.lockstep.node.Setup;
+import dev.lockstep.node.Shape;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -28,5 +29,10 @@ public record ChildNodes(Child child) implements NodeFactory {
   @Override
   public Node create(Setup setup, Consumer<Batch> deliver) {
     return new ChildNode(child, setup, deliver);
+  }
+
+  @Override
+  public Shape shape() {
+    return child.hello().shape();
   }
 }

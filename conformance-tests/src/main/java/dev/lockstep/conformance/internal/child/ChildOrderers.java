@@ -4,7 +4,9 @@ import dev.lockstep.node.Batch;
 import dev.lockstep.node.Orderer;
 import dev.lockstep.node.OrdererFactory;
 import dev.lockstep.node.Setup;
+import dev.lockstep.node.Shape;
 import dev.lockstep.node.Vertex;
+import dev.lockstep.node.VertexRefusedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +38,13 @@ public record ChildOrderers(Child child) implements OrdererFactory {
       @Override
       public List<Batch> add(Vertex vertex) {
         node.call("add", json -> NodeJson.write(vertex, json));
+        if (node.hasRefused()) {
+          if (!delivered.isEmpty()) {
+            throw new ChildFault(
+                "bad reply", "an orderer that refuses a vertex must deliver nothing");
+          }
+          throw new VertexRefusedException("it replied \"refused\":true");
+        }
         List<Batch> batches = List.copyOf(delivered);
         delivered.clear();
         return batches;
@@ -52,5 +61,10 @@ public record ChildOrderers(Child child) implements OrdererFactory {
         node.close();
       }
     };
+  }
+
+  @Override
+  public Shape shape() {
+    return child.hello().shape();
   }
 }

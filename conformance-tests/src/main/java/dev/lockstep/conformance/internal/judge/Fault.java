@@ -17,6 +17,7 @@ public final class Fault extends RuntimeException {
   private final String key;
   private final String problem;
   private int process;
+  private int other;
   private String part = "";
   private String expected = "";
   private String actual = "";
@@ -52,8 +53,19 @@ public final class Fault extends RuntimeException {
   public Fault qualified(String keySuffix, String sentence) {
     return new Fault(kind, key + keySuffix, (problem + "\n" + sentence).strip(), getCause())
         .on(process)
+        .against(other)
         .in(part)
         .comparing(expected, actual);
+  }
+
+  /** Says that what is expected is another node's output, and not the spec's. */
+  public Fault against(int node) {
+    other = node;
+    return this;
+  }
+
+  public int other() {
+    return other;
   }
 
   public String problem() {

@@ -59,9 +59,8 @@ public final class OrderDelivery implements DeliveryRule {
       Names names = names();
       throw Fault.diverged(
               "batch order differs between nodes",
-              "nodes may sort a batch their own way, but all alike; the upper line is node "
-                  + first.process()
-                  + "'s")
+              "nodes may sort a batch their own way, but all alike")
+          .against(first.process())
           .in(ExactDelivery.label(index, batch, names))
           .comparing(names.list(first.vertices()), names.list(batch.vertices()));
     }

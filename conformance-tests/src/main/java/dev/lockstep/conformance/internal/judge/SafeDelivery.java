@@ -46,15 +46,23 @@ public final class SafeDelivery implements DeliveryRule {
 
   private void checkIntegrity(int process, int id) {
     if (vertices.isGenesis(id) || !sent.test(id)) {
-      throw integrity("delivered what was never sent", id, ", which its creator never sent");
+      throw neverSent(new Names(vertices), id);
     } else if (places.getOrDefault(id, Integer.MAX_VALUE) < lengths[process]) {
-      throw integrity("delivered twice", id, " a second time");
+      throw twice(new Names(vertices), id);
     }
   }
 
-  private Fault integrity(String key, int id, String how) {
-    return Fault.diverged(key, "it delivers " + new Names(vertices).withId(id) + how)
-        .in("Integrity");
+  public static Fault neverSent(Names names, int id) {
+    return integrity(
+        "delivered what was never sent", names.withId(id) + ", which its creator never sent");
+  }
+
+  public static Fault twice(Names names, int id) {
+    return integrity("delivered twice", names.withId(id) + " a second time");
+  }
+
+  private static Fault integrity(String key, String what) {
+    return Fault.diverged(key, "it delivers " + what).in("Integrity");
   }
 
   private Fault outOfOrder(int process, List<Batch> batches) {
@@ -62,15 +70,17 @@ public final class SafeDelivery implements DeliveryRule {
     while (lengths[other] < agreed.size()) {
       other++;
     }
-    Names names = new Names(vertices);
-    return Fault.diverged(
-            "total order broken",
-            "the upper line is what node %d delivered; they part at place %d"
-                .formatted(other, lengths[process] + 1))
+    List<Integer> own = batches.stream().flatMap(batch -> batch.vertices().stream()).toList();
+    return outOfOrder(new Names(vertices), other, agreed, own, lengths[process]);
+  }
+
+  /** A node's sequence parts from another's after so many vertices. */
+  public static Fault outOfOrder(
+      Names names, int other, List<Integer> theirs, List<Integer> own, int common) {
+    return Fault.diverged("total order broken", "they part at place " + (common + 1))
         .in("Total Order")
-        .comparing(
-            names.list(agreed),
-            names.list(batches.stream().flatMap(batch -> batch.vertices().stream()).toList()));
+        .against(other)
+        .comparing(names.list(theirs), names.list(own));
   }
 
   @Override

@@ -95,7 +95,8 @@ public final class Cluster {
   public void start(Setup setup) {
     int p = setup.process();
     players[p] =
-        adapter.start(setup, state.vertices(), network, batch -> deliveries.report(p, batch));
+        adapter.start(
+            setup, state.vertices(), network, level, batch -> deliveries.report(p, batch));
     judge(p);
   }
 

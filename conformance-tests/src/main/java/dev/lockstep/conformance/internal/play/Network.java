@@ -1,5 +1,6 @@
 package dev.lockstep.conformance.internal.play;
 
+import dev.lockstep.conformance.internal.judge.Fault;
 import dev.lockstep.conformance.internal.script.Move;
 import dev.lockstep.node.Vertex;
 import java.util.List;
@@ -32,4 +33,15 @@ public interface Network {
 
   /** The vertices that nodes have made in place of the spec's, or where the spec makes none. */
   List<Vertex> departures();
+
+  /** What is asked of a vertex at every level. */
+  static void requireOwn(Vertex vertex, int id, int process) {
+    if (vertex.id() != id || vertex.creator() != process) {
+      throw Fault.diverged("vertex has other id or creator", "a node must use the id it is given")
+          .in(MADE)
+          .comparing(
+              "id " + id + ", creator " + process,
+              "id " + vertex.id() + ", creator " + vertex.creator());
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.conformance.internal.play;
 
-import dev.lockstep.conformance.internal.judge.Fault;
 import dev.lockstep.conformance.internal.script.Move;
 import dev.lockstep.conformance.internal.script.VertexTable;
 import dev.lockstep.node.Vertex;
@@ -42,13 +41,7 @@ final class VariantNetwork implements Network {
       return;
     }
     Vertex vertex = answer.get();
-    if (vertex.id() != move.id() || vertex.creator() != move.process()) {
-      throw Fault.diverged("vertex has other id or creator", "a node must use the id it is given")
-          .in(MADE)
-          .comparing(
-              "id " + move.id() + ", creator " + move.process(),
-              "id " + vertex.id() + ", creator " + vertex.creator());
-    }
+    Network.requireOwn(vertex, move.id(), move.process());
     send(vertex);
   }
 

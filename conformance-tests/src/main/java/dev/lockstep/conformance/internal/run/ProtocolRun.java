@@ -9,6 +9,7 @@ import dev.lockstep.conformance.internal.script.Action;
 import dev.lockstep.conformance.internal.script.Move;
 import dev.lockstep.conformance.internal.script.Names;
 import dev.lockstep.conformance.internal.script.Script;
+import dev.lockstep.conformance.internal.search.Tally;
 import dev.lockstep.node.Setup;
 import dev.lockstep.trace.State;
 import dev.lockstep.trace.TraceReader;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A protocol's trace against nodes or orderers. */
-public final class ProtocolRun implements Run {
+public final class ProtocolRun implements Run<Replayed> {
   private static final int CALLS_SHOWN = 3;
   private static final int REASONS_SHOWN = 4;
   private static final Set<String> CONSTRUCTION =
@@ -68,7 +69,7 @@ public final class ProtocolRun implements Run {
   }
 
   @Override
-  public Replayed play(TimeLimit limit) {
+  public Replayed play(TimeLimit<?> limit) {
     try {
       playSteps(limit);
     } catch (Fault found) {
@@ -87,7 +88,11 @@ public final class ProtocolRun implements Run {
     return result();
   }
 
-  private void playSteps(TimeLimit limit) {
+  public Script script() {
+    return script;
+  }
+
+  private void playSteps(TimeLimit<?> limit) {
     for (Setup setup : script.setups()) {
       process = setup.process();
       limit.guard(() -> cluster.start(setup));
@@ -150,7 +155,8 @@ public final class ProtocolRun implements Run {
         cluster.unobserved(),
         List.copyOf(situations),
         false,
-        failure);
+        failure,
+        Tally.NONE);
   }
 
   private Replayed.Placed failure(Fault found) {

@@ -1,6 +1,7 @@
 package dev.lockstep.conformance.internal.run;
 
 import dev.lockstep.conformance.internal.judge.Fault;
+import dev.lockstep.conformance.internal.search.Tally;
 import dev.lockstep.trace.State;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,12 @@ public record Replayed(
     List<String> unobserved,
     List<String> situations,
     boolean lenient,
-    Optional<Placed> fault) {
+    Optional<Placed> fault,
+    Tally tally) {
+  Replayed with(Optional<Placed> found, Tally searched) {
+    return new Replayed(
+        protocol, steps, length, delivered, unobserved, situations, lenient, found, searched);
+  }
 
   /** A fault, with the step at which it showed and what surrounded it. */
   public record Placed(

@@ -1,6 +1,7 @@
 package dev.lockstep.conformance.internal.run;
 
 import dev.lockstep.conformance.internal.judge.Fault;
+import dev.lockstep.conformance.internal.search.Tally;
 import dev.lockstep.replay.Call;
 import dev.lockstep.replay.Difference;
 import dev.lockstep.replay.Divergence;
@@ -31,7 +32,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A trace of any spec against a spec adapter, whose calls are put under the time limit. */
-public final class SpecRun implements Run {
+public final class SpecRun implements Run<Replayed> {
   private static final int CALLS_SHOWN = 3;
   private static final int DIFFERENCES_SHOWN = 5;
   private static final int VALUE_LIMIT = 100_000;
@@ -52,7 +53,7 @@ public final class SpecRun implements Run {
   }
 
   @Override
-  public Replayed play(TimeLimit limit) {
+  public Replayed play(TimeLimit<?> limit) {
     Verdict verdict = Replay.run(TraceSource.of(trace.name(), this::open), new Limited(limit));
     Optional<Divergence> divergence = verdict.divergence();
     return result(
@@ -85,7 +86,8 @@ public final class SpecRun implements Run {
       boolean lenient,
       Optional<Replayed.Placed> failure) {
     List<String> reached = failure.isPresent() ? List.of() : List.copyOf(situations);
-    return new Replayed(null, replayed, length, 0, unobserved, reached, lenient, failure);
+    return new Replayed(
+        null, replayed, length, 0, unobserved, reached, lenient, failure, Tally.NONE);
   }
 
   private static Fault fault(Divergence divergence) {
@@ -157,10 +159,10 @@ public final class SpecRun implements Run {
   }
 
   private final class Limited implements SpecAdapter {
-    private final TimeLimit limit;
+    private final TimeLimit<?> limit;
     private @Nullable SpecAdapter adapter;
 
-    Limited(TimeLimit limit) {
+    Limited(TimeLimit<?> limit) {
       this.limit = limit;
     }
 

@@ -3,6 +3,7 @@ package dev.lockstep.conformance.internal.run;
 import dev.lockstep.conformance.internal.child.ChildFault;
 import dev.lockstep.conformance.internal.judge.Fault;
 import dev.lockstep.conformance.internal.play.Adapter;
+import dev.lockstep.conformance.internal.search.Trial;
 import dev.lockstep.io.SafeText;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -45,7 +46,7 @@ final class Thrown {
   }
 
   private static boolean isHarness(String name) {
-    return Stream.of(Adapter.class, Run.class)
+    return Stream.of(Adapter.class, Run.class, Trial.class)
         .anyMatch(type -> name.startsWith(type.getPackageName()));
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * ticks a counter around each call; the thread that waits for it looks at the counter now and then.
  * So a call costs no hand-off, and one that never returns is left behind.
  */
-public final class TimeLimit {
+public final class TimeLimit<R> {
   private static final long ABANDONED = -2;
   private static final long LONGEST_NAP = TimeUnit.MILLISECONDS.toNanos(100);
   private static final long SHORTEST_NAP = TimeUnit.MILLISECONDS.toNanos(1);
@@ -29,7 +29,7 @@ public final class TimeLimit {
   /** Odd during a call. */
   private final AtomicLong ticks = new AtomicLong();
 
-  private final Run run;
+  private final Run<R> run;
   private final Duration limit;
   private volatile @Nullable Thread worker;
 
@@ -38,7 +38,7 @@ public final class TimeLimit {
     private static final long serialVersionUID = 1L;
   }
 
-  public TimeLimit(Run run, Duration limit) {
+  public TimeLimit(Run<R> run, Duration limit) {
     this.run = run;
     this.limit = limit;
   }
@@ -103,8 +103,8 @@ public final class TimeLimit {
    *
    * @param abort frees the thread of an abandoned call, if anything can
    */
-  public Replayed supervise(ExecutorService executor, ClassLoader loader, Runnable abort) {
-    Future<Replayed> result =
+  public R supervise(ExecutorService executor, ClassLoader loader, Runnable abort) {
+    Future<R> result =
         executor.submit(
             () -> {
               Thread.currentThread().setContextClassLoader(loader);
@@ -134,8 +134,7 @@ public final class TimeLimit {
   }
 
   /** Waits until the run is over, giving null, or until one of its calls is stuck. */
-  private @Nullable Fault await(Future<Replayed> result)
-      throws InterruptedException, ExecutionException {
+  private @Nullable Fault await(Future<R> result) throws InterruptedException, ExecutionException {
     long nap = Math.max(SHORTEST_NAP, Math.min(LONGEST_NAP, limit.toNanos() / 10));
     long seen = 0;
     long since = 0;
@@ -154,7 +153,7 @@ public final class TimeLimit {
     return null;
   }
 
-  private static boolean endsWithin(Future<Replayed> result, long nanos)
+  private static boolean endsWithin(Future<?> result, long nanos)
       throws InterruptedException, ExecutionException {
     try {
       result.get(nanos, TimeUnit.NANOSECONDS);

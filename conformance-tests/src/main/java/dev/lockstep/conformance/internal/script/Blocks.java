@@ -14,11 +14,11 @@ public record Blocks(String protocol, Construction construction, Ordering orderi
   public static Blocks of(ProtocolDescription description) {
     return new Blocks(
         description.name(),
-        named("construction", description.construction(), Construction.values()),
+        Construction.named(description.construction()),
         named("ordering", description.ordering(), Ordering.values()));
   }
 
-  private static <T> T named(String what, String name, T[] kinds) {
+  static <T> T named(String what, String name, T[] kinds) {
     return Arrays.stream(kinds)
         .filter(kind -> kind.toString().equals(name))
         .findAny()

@@ -30,6 +30,10 @@ public enum Construction {
     this.reliable = reliable;
   }
 
+  public static Construction named(String name) {
+    return Blocks.named("construction", name, values());
+  }
+
   public Layout layout() {
     return layout;
   }

@@ -42,7 +42,7 @@ public enum Layout {
     return this != ROUNDS;
   }
 
-  Vertex read(int id, Value record, IntFunction<Vertex.Ref> known) {
+  public Vertex read(int id, Value record, IntFunction<Vertex.Ref> known) {
     Iterable<Value> parents =
         switch (this) {
           case ROUNDS -> record.field("strong").asSet();

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,15 @@ public final class Names {
   private final Map<Integer, Vertex> vertices = new HashMap<>();
 
   public Names(VertexTable table) {
+    this(table.all(), table::isMalformed);
+  }
+
+  public Names(Collection<Vertex> all, IntPredicate isMalformed) {
     Map<String, Integer> seen = new HashMap<>();
-    for (Vertex vertex : table.all()) {
+    for (Vertex vertex : all) {
       String position = vertex.creator() + "@" + vertex.round();
       String name =
-          table.isMalformed(vertex.id())
+          isMalformed.test(vertex.id())
               ? "malformed " + position
               : position + "'".repeat(seen.merge(position, 1, Integer::sum) - 1);
       names.put(vertex.id(), name);

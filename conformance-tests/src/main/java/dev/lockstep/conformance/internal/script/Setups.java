@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads what the header of a protocol's trace tells the nodes. */
-final class Setups {
+public final class Setups {
   private static final int MOST_PROCESSES = 10_000;
 
   /** The numbers that a {@link Setup} has a field for, each with its least value. */
@@ -53,15 +53,24 @@ final class Setups {
 
   /** The setup of each process, in order. */
   static List<Setup> of(Header header, ProtocolDescription description, Blocks blocks) {
-    int n = number(header, "N", 1, MOST_PROCESSES);
+    Setup first = first(header, description, blocks.ordering().coin());
+    return IntStream.rangeClosed(1, first.n())
+        .mapToObj(p -> Setup.of(description, p, first.constants(), first.coin()))
+        .toList();
+  }
+
+  public static int processes(Header header) {
+    return number(header, "N", 1, MOST_PROCESSES);
+  }
+
+  /** The setup of process 1. */
+  public static Setup first(Header header, ProtocolDescription description, Ordering.Coin coin) {
+    int n = processes(header);
     number(header, "F", 0, totalStake(header, n) - 1);
     checkParameters(header, description);
     Map<String, Object> constants = new HashMap<>();
     header.constants().forEach((name, value) -> constants.put(name, plain(value)));
-    List<Integer> coin = coin(header, blocks.ordering().coin(), n);
-    return IntStream.rangeClosed(1, n)
-        .mapToObj(p -> Setup.of(description, p, constants, coin))
-        .toList();
+    return Setup.of(description, 1, constants, coin(header, coin, n));
   }
 
   private static void checkParameters(Header header, ProtocolDescription description) {
@@ -81,7 +90,7 @@ final class Setups {
     }
   }
 
-  private static int totalStake(Header header, int n) {
+  public static int totalStake(Header header, int n) {
     Value stake = header.constants().get("Stake");
     if (stake == null) {
       return n;
@@ -111,7 +120,7 @@ final class Setups {
   }
 
   /** A value as the SPI has it, which knows no TLA+. */
-  private static Object plain(Value value) {
+  public static Object plain(Value value) {
     if (value instanceof TlaBool) {
       return value.asBoolean();
     } else if (value instanceof TlaInt number) {

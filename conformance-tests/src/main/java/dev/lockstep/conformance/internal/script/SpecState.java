@@ -84,6 +84,10 @@ public final class SpecState {
         .toList();
   }
 
+  public boolean isFaulty(int process) {
+    return faulty[process];
+  }
+
   public SpecView view(int process) {
     return views.get(process - 1);
   }

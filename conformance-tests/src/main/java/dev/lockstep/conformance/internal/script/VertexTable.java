@@ -4,6 +4,7 @@ import dev.lockstep.io.InputException;
 import dev.lockstep.node.Vertex;
 import dev.lockstep.value.TlaFunction;
 import dev.lockstep.value.Value;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ public final class VertexTable {
   private final Construction construction;
   private final int processes;
   private final Map<Integer, Vertex> vertices = new LinkedHashMap<>();
+  private final List<Vertex> wellFormed = new ArrayList<>();
   private final Map<Integer, Integer> malformedSenders = new HashMap<>();
 
   /** Starts from the spec's initial table, which must hold just the construction's genesis. */
@@ -37,6 +39,11 @@ public final class VertexTable {
 
   public Collection<Vertex> all() {
     return vertices.values();
+  }
+
+  /** Without genesis. */
+  public List<Vertex> wellFormed() {
+    return wellFormed;
   }
 
   /** A vertex, whether well-formed or not. */
@@ -65,6 +72,11 @@ public final class VertexTable {
   }
 
   public void add(int id, Value record) {
+    enter(id, record);
+    wellFormed.add(get(id));
+  }
+
+  private void enter(int id, Value record) {
     if (id < 1 || vertices.containsKey(id)) {
       throw new InputException("id " + id + " is not a fresh, positive id");
     }
@@ -72,7 +84,7 @@ public final class VertexTable {
   }
 
   void addMalformed(int id, Value message) {
-    add(id, message.field("vertex"));
+    enter(id, message.field("vertex"));
     malformedSenders.put(id, message.field("sender").asInt());
   }
 
