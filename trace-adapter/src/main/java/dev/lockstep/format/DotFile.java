@@ -55,7 +55,7 @@ final class DotFile {
             file.name() + ": the graph is cut off; its whole states and edges are read");
       }
       // The edge by which TLC first finds a state is always a real step, so a tree has no other.
-      if (dot.arrows.size() > dot.states.size() - dot.initial.size()) {
+      if (whole && dot.arrows.size() > dot.states.size() - dot.initial.size()) {
         SymmetryCheck.suspects(dot.states).ifPresent(pair -> warnings.accept(symmetry(file, pair)));
       }
       return new StateGraph(dot.states, List.copyOf(dot.initial), dot.edges(whole));

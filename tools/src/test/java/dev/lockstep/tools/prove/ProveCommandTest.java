@@ -28,7 +28,8 @@ class ProveCommandTest {
       File "./Upper.tla", line 3, characters 20-26:
       [ERROR]: Could not prove or check:
                  Limit = 1
-      [ERROR]: 1/7 obligations failed.""";
+      [ERROR]: 1/7 obligations failed.\
+      """;
 
   @TempDir Path folder;
 
@@ -87,16 +88,15 @@ class ProveCommandTest {
 
   @Test
   void aSolverDoesNotOutliveTlapm() throws Exception {
-    long solver;
     try (Workspace workspace = Workspace.create()) {
-      String tlapm = script("sleep 600 & echo $!; sleep 2").toString();
-      solver = Long.parseLong(workspace.run(List.of(tlapm)).output().strip());
-      assertThat(isRunning(solver)).isTrue();
+      // It prints the solver's id only if the solver is still running as it ends.
+      String tlapm = script("sleep 600 & sleep 1; kill -0 $! && echo $!").toString();
+      long solver = Long.parseLong(workspace.run(List.of(tlapm)).output().strip());
+      for (int tries = 0; tries < 100 && isRunning(solver); tries++) {
+        Thread.sleep(100);
+      }
+      assertThat(isRunning(solver)).isFalse();
     }
-    for (int tries = 0; tries < 100 && isRunning(solver); tries++) {
-      Thread.sleep(100);
-    }
-    assertThat(isRunning(solver)).isFalse();
   }
 
   /** A killed orphan has no command, even where nothing collects it. */
