@@ -106,6 +106,18 @@ test("a breach of total order sets the node against the other node", async (t) =
   assert.match(await text(page, ".caveat"), /not observed: queue/);
 });
 
+test("the two orders of a witness are drawn side by side", async (t) => {
+  const target = ["--mutant", "bullshark-low-commit-threshold", "--expect", "safety"];
+  lockstep(1, "fuzz", ...target, "--seed", "1", "--report", "witness");
+  const page = await openFailure(t, join(WORK, "witness", "index.html"));
+
+  assert.match(await text(page, ".explanation dt"), /^node \d\nnode \d\n/);
+  assert.equal((await texts(page, ".orders h2")).length, 2);
+  const parting = await texts(page, ".orders .parts .label");
+  assert.equal(new Set(parting).size, 2);
+  assert.deepEqual(await texts(page, ".orders td b"), parting);
+});
+
 test("the votes that are drawn are those that TLC counted", async (t) => {
   lockstep(0, "verify", "--report", "all");
   const folder = join(WORK, "all", "pages");

@@ -30,10 +30,7 @@ public final class VerifySummary {
           "Compared leniently: TLC's JSON does not tell sets from sequences, or model values from"
               + " strings.");
     }
-    Evidence evidence = Evidence.sum(outcome.results());
-    if (evidence.dags() > 0) {
-      ("Searched " + evidence.describe()).lines().forEach(terminal::println);
-    }
+
     if (outcome.level() == Level.SAFETY && outcome.failed().isEmpty()) {
       terminal.println(
           "These are few DAGs. 'fuzz --expect safety' builds thousands, aimed at your rules.");
@@ -86,6 +83,10 @@ public final class VerifySummary {
                 count(results.stream().mapToLong(Result::steps).sum(), "step"),
                 failed == 0 ? "passed" : failed + " failed",
                 gaps(idle, Outcome.unobserved(results))));
+    Evidence evidence = Evidence.sum(results);
+    if (evidence.dags() > 0) {
+      ("searched " + evidence.describe()).lines().forEach(line -> terminal.println("  " + line));
+    }
   }
 
   /** What a pass says nothing about, to end a line with. */

@@ -48,7 +48,7 @@ final class ChildSpeed {
     }
   }
 
-  private static void echo(List<String> lines, Writer out, BufferedReader in) throws IOException {
+  static void echo(List<String> lines, Writer out, BufferedReader in) throws IOException {
     for (String line : lines) {
       out.write(line + "\n");
       out.flush();

@@ -21,6 +21,8 @@ public final class Speed {
     SECTIONS.put("replay", ReplaySpeed::againstJackson);
     SECTIONS.put("length", ReplaySpeed::onLongerTraces);
     SECTIONS.put("child", ChildSpeed::measure);
+    SECTIONS.put("search", SafetySpeed::rate);
+    SECTIONS.put("script", SafetySpeed::againstScript);
     SECTIONS.put("growth", Growth::measure);
     SECTIONS.put("nodes", NodesAlone::measure);
   }

@@ -17,8 +17,14 @@ record Cast(boolean twins, double forks, double garbles, double disowns) {
     return new Cast(
         twins,
         form.shape().forks() ? oneOf(random, 0, 0.3, 0.7, 1) : 0,
-        wholeNodes && !twins ? oneOf(random, 0, 0, 0.2, 0.6) : 0,
+        wholeNodes && !twins ? oneOf(random, 0, 0.5, 1) : 0,
         form.shape().ownParent() || twins ? 0 : oneOf(random, 0, 0.3, 0.6));
+  }
+
+  /** Another, in which the vertices made so far can stay. */
+  Cast redrawn(Form form, boolean wholeNodes, Random random) {
+    Cast other = draw(form, wholeNodes, random);
+    return other.twins == twins ? other : this;
   }
 
   Origin origin(boolean faulty, int copy) {

@@ -26,7 +26,7 @@ final class Contest {
   Contest(Vertex.Ref target, int wave, Random random) {
     this(
         target,
-        random.nextInt(5) == 0 ? random.nextInt(5) : Math.max(0, wave - 2 - random.nextInt(3) / 2),
+        random.nextInt(5) == 0 ? random.nextInt(5) : Math.max(0, wave - 2 - random.nextInt(2)),
         random.nextInt(1, 3),
         random);
   }

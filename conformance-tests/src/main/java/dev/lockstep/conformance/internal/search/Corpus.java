@@ -23,7 +23,18 @@ final class Corpus {
    *
    * @param anchors the positions at which it has had anchors in this setting, with id 0
    */
-  record Entry(Plan plan, Cast cast, Set<Vertex.Ref> anchors, Draft trigger, Vertex.Ref anchor) {}
+  record Entry(
+      Plan plan, Cast cast, Set<Vertex.Ref> anchors, Output output, int call, Vertex.Ref anchor) {
+    Draft trigger() {
+      int id = output.calls().get(call);
+      return plan.drafts().stream().filter(draft -> draft.id() == id).findFirst().orElseThrow();
+    }
+
+    /** The calls up to that one. */
+    Order evidence() {
+      return new Order(output.process(), output.calls().subList(0, call + 1));
+    }
+  }
 
   private static final class Trait {
     Entry entry;
@@ -32,6 +43,10 @@ final class Corpus {
     Trait(Entry entry) {
       this.entry = entry;
     }
+
+    double cost() {
+      return uses * Math.pow(entry.plan().setting().size(), 4);
+    }
   }
 
   private final Map<List<Integer>, Trait> byKey = new HashMap<>();
@@ -39,6 +54,9 @@ final class Corpus {
 
   /** {@code anchors} gains those of this trial. */
   void learn(Trial trial, Cast cast, Set<Vertex.Ref> anchors) {
+    if (trial.finding().isPresent()) {
+      return;
+    }
     Dag dag = trial.dag();
     Set<List<Integer>> seen = new HashSet<>();
     for (Output output : trial.outputs().all()) {
@@ -54,8 +72,9 @@ final class Corpus {
             p -> anchors.add(new Vertex.Ref(0, dag.get(p).creator(), dag.get(p).round())));
         int anchor = places.get(places.size() - 1);
         Entry entry =
-            new Entry(dag.plan(), cast, anchors, dag.get(trigger), dag.get(anchor).vertex().ref());
-        int committee = dag.setting().quorum() - 2 * dag.setting().faults();
+            new Entry(
+                dag.plan(), cast, anchors, output, delivery.call(), dag.get(anchor).vertex().ref());
+        int committee = dag.setting().hasEqualStakes() ? Math.min(dag.setting().size(), 7) : 0;
         int forged = dag.get(anchor).origin() == Draft.Origin.CORRECT ? 0 : 1;
         for (List<Integer> key :
             List.of(
@@ -64,7 +83,10 @@ final class Corpus {
                     distance(dag, anchor, trigger),
                     backers(dag, anchor, trigger),
                     forged),
-                List.of(Math.min(places.size(), 4), distance(dag, before, anchor)))) {
+                List.of(
+                    Math.min(places.size(), 4),
+                    Math.min(committee, 5),
+                    distance(dag, before, anchor)))) {
           if (seen.add(key)) {
             keep(key, entry);
           }
@@ -81,7 +103,8 @@ final class Corpus {
       byKey.put(key, trait);
       traits.add(trait);
     }
-    trait.entry = entry;
+    // A late call makes for long DAGs, so such an entry takes over only now and then.
+    trait.entry = entry.call() <= trait.entry.call() || trait.uses % 4 == 0 ? entry : trait.entry;
     trait.uses++;
   }
 
@@ -105,12 +128,12 @@ final class Corpus {
     return Math.min(creators.cardinality(), 4);
   }
 
-  /** Leans to the traits that have been seen and tried least. */
+  /** Leans to the traits that have been seen and tried least, and to small committees. */
   Optional<Entry> pick(Random random) {
     Trait best = null;
     for (int i = 0; i < RIVALS && !traits.isEmpty(); i++) {
       Trait trait = traits.get(random.nextInt(traits.size()));
-      best = best == null || trait.uses < best.uses ? trait : best;
+      best = best == null || trait.cost() < best.cost() ? trait : best;
     }
     if (best == null) {
       return Optional.empty();

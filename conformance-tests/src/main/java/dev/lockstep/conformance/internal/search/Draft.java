@@ -31,17 +31,24 @@ record Draft(Vertex vertex, Origin origin, int sender) {
 
   private static final List<String> BLOCKS = List.of("tx-a", "tx-b", "tx-c");
 
-  /** Ids have no pattern. Blocks repeat, but never so that two forks have equal content. */
+  /** Ids have no pattern. */
+  static int drawId(Random random) {
+    return random.nextInt(1 << 16, Integer.MAX_VALUE);
+  }
+
+  /** Blocks repeat, but never so that two forks have equal content. */
   static Draft of(
       Form form,
-      Random random,
+      int id,
       Origin origin,
       int creator,
       int round,
       List<Vertex.Ref> parents,
       List<Vertex.Ref> weak) {
-    int id = random.nextInt(1 << 16, Integer.MAX_VALUE);
-    String block = origin == Origin.CORRECT ? BLOCKS.get(id % BLOCKS.size()) : "forged-" + id;
+    String block =
+        origin == Origin.CORRECT || !form.shape().forks()
+            ? BLOCKS.get(id % BLOCKS.size())
+            : "forged-" + id;
     Map<String, Integer> fields =
         form.listsParents() ? Map.of(Form.TIME, 10 * round + id % 25) : Map.of();
     return new Draft(new Vertex(id, creator, round, block, parents, weak, fields), origin, creator);

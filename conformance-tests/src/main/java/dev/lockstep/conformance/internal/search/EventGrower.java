@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 /** Grows a graph of events by gossip, in spells with a partition, a slow process or old news. */
 final class EventGrower implements Grower {
   /** A process's events in a round's worth. */
-  private static final int EVENTS = 2;
+  static final int EVENTS = 2;
 
   private final Plan start;
   private final Setting setting;
@@ -67,6 +67,12 @@ final class EventGrower implements Grower {
   public void hide(Draft trigger, Vertex.Ref anchor) {
     lines.forEach(line -> line.heard = line.creator == trigger.creator() ? 0 : 1);
     spellUntil = drafts.size() + random.nextInt(4, 16) * setting.size();
+    if (setting.form().shape().forks() && random.nextBoolean()) {
+      for (int process : start.faulty()) {
+        fork(process, random.nextInt(4));
+        lines.get(process - 1).heard = 0;
+      }
+    }
   }
 
   @Override
@@ -78,7 +84,8 @@ final class EventGrower implements Grower {
     Line previous = null;
     for (int tries = 0; drafts.size() < goal && tries < 4 * goal; tries++) {
       if (drafts.size() == forkAt && lines.size() == setting.size()) {
-        start.faulty().forEach(this::fork);
+        start.faulty().forEach(process -> fork(process, random.nextInt(2)));
+        changeWeather();
       }
       if (drafts.size() >= spellUntil) {
         changeWeather();
@@ -100,11 +107,11 @@ final class EventGrower implements Grower {
     return start.with(drafts);
   }
 
-  private void fork(int process) {
+  private void fork(int process, int back) {
     Line twin = new Line(process, cast.origin(true, 1));
-    twin.events.addAll(lines.get(process - 1).events);
+    List<Vertex.Ref> events = lines.get(process - 1).events;
+    twin.events.addAll(events.subList(0, Math.max(0, events.size() - back)));
     lines.add(twin);
-    changeWeather();
   }
 
   private void changeWeather() {
@@ -147,7 +154,14 @@ final class EventGrower implements Grower {
       at = Math.max(time, self.round() + 1);
     }
     Draft draft =
-        Draft.of(setting.form(), random, line.origin, line.creator, at, parents, List.of());
+        Draft.of(
+            setting.form(),
+            Draft.drawId(random),
+            line.origin,
+            line.creator,
+            at,
+            parents,
+            List.of());
     line.events.add(draft.vertex().ref());
     drafts.add(draft);
   }

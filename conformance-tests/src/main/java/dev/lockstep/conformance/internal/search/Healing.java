@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The network heals: the Byzantine processes fall silent, and all others hear one another. */
 final class Healing {
@@ -45,7 +46,7 @@ final class Healing {
                 .toList());
     return correct.stream()
         .filter(p -> dag.latest(p) < 0 || dag.get(dag.latest(p)).round() < round)
-        .map(p -> Draft.of(dag.form(), random, Draft.Origin.CORRECT, p, round, parents, older))
+        .map(p -> Draft.of(dag.form(), freshId(), Draft.Origin.CORRECT, p, round, parents, older))
         .toList();
   }
 
@@ -58,7 +59,7 @@ final class Healing {
       events.add(
           Draft.of(
               dag.form(),
-              random,
+              freshId(),
               Draft.Origin.CORRECT,
               correct.get(i),
               time,
@@ -66,5 +67,12 @@ final class Healing {
               List.of()));
     }
     return events;
+  }
+
+  private int freshId() {
+    return IntStream.generate(() -> Draft.drawId(random))
+        .filter(id -> dag.place(id) < 0)
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -34,6 +34,15 @@ final class Orders {
           case 6 -> following(1 + random.nextInt(dag.setting().size()));
           default -> jumbled();
         };
+    return fitted(process, wishes);
+  }
+
+  /** With one vertex as late as it can come. */
+  Order holding(int process, int id) {
+    return fitted(process, dag.place(id) < 0 ? jumbled() : late(List.of(), dag.place(id)));
+  }
+
+  private Order fitted(int process, List<Integer> wishes) {
     Order order = new Order(process, wishes).causal(dag);
     return withRestarts(wholeNodes ? disturbed(cut(order).remaking(dag)) : order);
   }

@@ -2,13 +2,12 @@ package dev.lockstep.conformance.internal.search;
 
 import dev.lockstep.conformance.internal.script.Script;
 import dev.lockstep.node.Shape;
-import dev.lockstep.node.Vertex;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Puts trials to one implementation, and counts what they checked. */
 public final class Prober {
@@ -88,6 +87,34 @@ public final class Prober {
     return trial;
   }
 
+  /**
+   * One instance gets the evidence for a delivery first, and another the last of it as late as can
+   * be.
+   */
+  Trial split(Plan plan, Order evidence, Random random) {
+    List<Integer> others = new ArrayList<>(plan.correct());
+    others.remove((Integer) evidence.process());
+    Collections.shuffle(others, random);
+    int orders = Math.min(others.size(), hasWholeNodes() ? 1 : 1 + random.nextInt(3) / 2);
+    Trial trial =
+        play(
+            plan,
+            Trial.Mode.MAKE,
+            (number, dag, earlier) -> {
+              if (number > orders || dag.size() == 0) {
+                return null;
+              } else if (number == 0) {
+                return hasWholeNodes() ? evidence.causal(dag).remaking(dag) : evidence.causal(dag);
+              }
+              Orders drawn = new Orders(dag, hasWholeNodes(), random);
+              return number == 1
+                  ? drawn.holding(others.get(0), evidence.calls().get(evidence.calls().size() - 1))
+                  : drawn.draw(0, others.get(1), earlier);
+            });
+    tally = tally.plus(trial.tally());
+    return trial;
+  }
+
   /** Plays a witness's own orders. */
   public Optional<Witness> replay(Witness witness) {
     Trial trial = repeat(witness.plan(), witness.orders(), witness.heals(), true);
@@ -99,7 +126,7 @@ public final class Prober {
   Trial repeat(Plan plan, List<Order> orders, boolean heals, boolean exactly) {
     return play(
         plan,
-        heals ? Trial.Mode.HEAL : exactly ? Trial.Mode.KEEP : Trial.Mode.MAKE,
+        heals ? Trial.Mode.HEAL : exactly ? Trial.Mode.REPLAY : Trial.Mode.MAKE,
         (number, dag, earlier) -> {
           if (number == orders.size()) {
             return null;
@@ -108,17 +135,15 @@ public final class Prober {
           if (!hasWholeNodes()) {
             return order.causal(dag);
           }
-          return exactly && edges(dag.plan()).equals(edges(plan)) ? order : order.remaking(dag);
+          return exactly ? order : order.remaking(dag);
         });
   }
 
-  private static Map<Integer, Set<Vertex.Ref>> edges(Plan plan) {
-    return plan.drafts().stream()
-        .collect(Collectors.toMap(Draft::id, draft -> Set.copyOf(draft.links())));
-  }
-
   private Trial play(Plan plan, Trial.Mode mode, Trial.Schedule schedule) {
-    Plan sendable = hasWholeNodes() || mode != Trial.Mode.KEEP ? plan : TraceDag.wellFormed(plan);
+    Plan sendable =
+        hasWholeNodes() || mode == Trial.Mode.MAKE || mode == Trial.Mode.HEAL
+            ? plan
+            : TraceDag.wellFormed(plan);
     Trial trial = new Trial(sendable, mode, schedule, required);
     bench.play(trial);
     return trial;

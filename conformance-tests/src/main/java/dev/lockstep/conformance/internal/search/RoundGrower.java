@@ -8,8 +8,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Grows a DAG round by round, with slow processes, contested vertices and forks. */
@@ -32,6 +34,10 @@ final class RoundGrower implements Grower {
   private final int wave;
   private Set<Integer> slow = Set.of();
   private int slowUntil;
+  private int hiddenUntil = -1;
+  private int slowAfter = -1;
+  private int lastId;
+  private boolean closeIds;
 
   private record Option(Draft draft, double cost) {}
 
@@ -42,7 +48,7 @@ final class RoundGrower implements Grower {
     this.cast = cast;
     this.anchors = anchors;
     this.random = random;
-    this.drafts = new ArrayList<>(start.drafts());
+    this.drafts = new ArrayList<>();
     this.wave = spacing(anchors);
     this.density = Cast.oneOf(random, 0, 0, 0.2, 0.6);
     this.weakLinks = form.shape().weakLinks() ? Cast.oneOf(random, 0, 0, 0.15, 0.6) : 0;
@@ -58,20 +64,29 @@ final class RoundGrower implements Grower {
 
   @Override
   public void hide(Draft trigger, Vertex.Ref anchor) {
+    hiddenUntil = trigger.round();
+    slowAfter = random.nextInt(3) == 0 ? anchor.round() + 1 : hiddenUntil;
     slow = Set.of(trigger.creator());
-    slowUntil = trigger.round() + random.nextInt(1, 8);
-    Contest contest = Contest.lost(anchor, trigger.round(), random);
-    drafts.forEach(contest::note);
-    contests.add(contest);
+    slowUntil = trigger.round() + random.nextInt(1, 4 + 2 * wave);
+    contests.add(Contest.lost(anchor, trigger.round() + random.nextInt(wave + 2), random));
   }
 
   @Override
   public Plan grow(int depth) {
-    int top = drafts.stream().mapToInt(Draft::round).max().orElse(form.firstRound() - 1);
-    List<Draft> before = drafts.stream().filter(draft -> draft.round() == top).toList();
-    for (int round = top + 1; round < form.firstRound() + depth; round++) {
-      changeWeather(round, before);
-      before = round(round, before);
+    Map<Integer, List<Draft>> kept =
+        start.drafts().stream().collect(Collectors.groupingBy(Draft::round));
+    int top = start.drafts().stream().mapToInt(Draft::round).max().orElse(-1);
+    int whole = hiddenUntil < 0 ? top : contests.get(0).target().round() - 1;
+    List<Draft> before = List.of();
+    for (int round = form.firstRound();
+        round < form.firstRound() + depth || round <= top;
+        round++) {
+      if (round > Math.max(top, hiddenUntil)) {
+        changeWeather(round, before);
+      }
+      List<Draft> given = kept.getOrDefault(round, List.of());
+      given.forEach(draft -> contests.forEach(contest -> contest.note(draft)));
+      before = round <= whole ? given : round(round, before, given);
       drafts.addAll(before);
     }
     return start.with(drafts);
@@ -80,7 +95,7 @@ final class RoundGrower implements Grower {
   private void changeWeather(int round, List<Draft> before) {
     if (round > slowUntil) {
       slow = random.nextDouble() < slowness ? setting.minority(random) : Set.of();
-      slowUntil = round + random.nextInt(slow.isEmpty() ? 2 : 5);
+      slowUntil = round + random.nextInt(slow.isEmpty() ? 2 : 4 + wave);
     }
     contests.removeIf(contest -> contest.isOver(round));
     List<Draft> leaders =
@@ -101,8 +116,11 @@ final class RoundGrower implements Grower {
     }
   }
 
-  private List<Draft> round(int round, List<Draft> before) {
-    List<Draft> made = new ArrayList<>();
+  /** A Byzantine process that has a vertex in the round already gives it a rival, if it can. */
+  private List<Draft> round(int round, List<Draft> before, List<Draft> given) {
+    List<Draft> made = new ArrayList<>(given);
+    lastId = Draft.drawId(random);
+    closeIds = random.nextInt(8) == 0;
     boolean absent = !before.isEmpty() && random.nextDouble() < absence;
     for (int creator = 1; creator <= setting.size(); creator++) {
       boolean faulty = start.faulty().contains(creator);
@@ -111,22 +129,46 @@ final class RoundGrower implements Grower {
       }
       boolean forks =
           faulty && (cast.twins() ? cast.forks() > 0 : random.nextDouble() < cast.forks());
-      for (int copy = 0; copy < (forks ? 2 : 1); copy++) {
-        Draft draft = vertex(cast.origin(faulty, copy), creator, round, before);
-        contests.forEach(contest -> contest.note(draft));
-        made.add(draft);
+      int sender = creator;
+      List<Origin> has =
+          given.stream().filter(draft -> draft.sender() == sender).map(Draft::origin).toList();
+      boolean rival = faulty && form.shape().forks() && !has.isEmpty();
+      for (int copy = 0; copy < (forks || rival ? 2 : 1); copy++) {
+        Origin origin = cast.origin(faulty, copy);
+        if (origin == Origin.FORGED ? copy > 0 || has.isEmpty() : !has.contains(origin)) {
+          Draft draft = vertex(origin, creator, round, before);
+          contests.forEach(contest -> contest.note(draft));
+          made.add(draft);
+        }
       }
     }
     Collections.shuffle(made, random);
     return made;
   }
 
+  /** Now and then the ids of a round differ in their last bits only. */
+  private int nextId() {
+    lastId = closeIds ? (lastId & ~63) | (((lastId & 63) + 37) & 63) : Draft.drawId(random);
+    return lastId;
+  }
+
   private Draft vertex(Origin origin, int creator, int round, List<Draft> before) {
     List<Vertex.Ref> parents = parents(origin, creator, ranked(origin, creator, round, before));
-    if (origin == Origin.FORGED && parents.size() > 1 && random.nextDouble() < cast.garbles()) {
+    // A parent short is most tempting where the last one is a parent that it would rather not have.
+    boolean tempted =
+        parents.size() > 1
+            && contests.stream()
+                .anyMatch(contest -> contest.support(parents.get(parents.size() - 1).id()) > 0);
+    if (origin == Origin.FORGED
+        && parents.size() > 1
+        && random.nextDouble()
+            < cast.garbles()
+                * (!tempted
+                    ? 0.05
+                    : anchors.contains(new Vertex.Ref(0, creator, round)) ? 1 : 0.3)) {
       return garbled(creator, round, parents);
     }
-    return Draft.of(form, random, origin, creator, round, parents, older(round));
+    return Draft.of(form, nextId(), origin, creator, round, parents, older(round));
   }
 
   /** The vertices of the round before, with those first that the maker would rather link. */
@@ -139,7 +181,7 @@ final class RoundGrower implements Grower {
       boolean shuns =
           draft.creator() == creator
               ? disowns
-              : slow.contains(draft.creator()) && !slow.contains(creator);
+              : slow.contains(draft.creator()) && !slow.contains(creator) && round > slowAfter;
       double cost = random.nextDouble() + (shuns ? SHUNNED : 0);
       for (int i = 0; i < weights.length; i++) {
         cost += weights[i] * contests.get(i).support(draft.id());
@@ -196,29 +238,29 @@ final class RoundGrower implements Grower {
 
   /** A parent short, or one of them stale or a second fork; or in another's name. */
   private Draft garbled(int sender, int round, List<Vertex.Ref> parents) {
-    int how = random.nextInt(8);
+    int how = random.nextInt(12);
     if (how == 0 && form.construction().isReliable()) {
       int victim = sender % setting.size() + 1;
       return new Draft(
-          Draft.of(form, random, Origin.GARBLED, victim, round, parents, List.of()).vertex(),
+          Draft.of(form, nextId(), Origin.GARBLED, victim, round, parents, List.of()).vertex(),
           Origin.GARBLED,
           sender);
     }
     List<Vertex.Ref> fewer =
         new ArrayList<>(parents.subList(0, Math.max(1, parents.size() - (how == 1 ? 2 : 1))));
     Vertex.Ref dropped = parents.get(parents.size() - 1);
-    if (how >= 5) {
+    if (how >= 6) {
       drafts.stream()
           .map(draft -> draft.vertex().ref())
           .filter(
               ref ->
-                  (how == 5 || cast.forks() == 0)
+                  (how % 2 == 0 || cast.forks() == 0)
                       ? ref.creator() == dropped.creator() && ref.round() == round - 2
                       : ref.creator() == sender && ref.round() == round - 1)
           .filter(ref -> !fewer.contains(ref))
           .toList()
           .forEach(fewer::add);
     }
-    return Draft.of(form, random, Origin.GARBLED, sender, round, fewer, List.of());
+    return Draft.of(form, nextId(), Origin.GARBLED, sender, round, fewer, List.of());
   }
 }

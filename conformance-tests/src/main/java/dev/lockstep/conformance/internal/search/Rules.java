@@ -185,9 +185,12 @@ final class Rules {
         linked.computeIfAbsent(
             draft.creator(),
             p -> IntStream.rangeClosed(0, n).map(c -> form.firstRound() - 1).toArray());
+    // Of two forks, a list has the one with the higher id, and a chain the one that came first.
+    List<Vertex.Ref> before = dag.get(seen.get(0)).links();
     Comparator<Draft> newer =
         Comparator.comparingInt(Draft::round)
-            .thenComparingInt(d -> form.listsParents() ? d.id() : -d.id());
+            .thenComparingInt(
+                d -> form.listsParents() ? d.id() : before.contains(d.vertex().ref()) ? 1 : 0);
     List<Integer> parents = new ArrayList<>(seen.subList(0, 1));
     for (int creator = 1; creator <= n; creator++) {
       int best = -1;

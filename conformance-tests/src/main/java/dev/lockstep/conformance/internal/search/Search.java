@@ -18,7 +18,8 @@ public final class Search {
   private static final int DEEP = 80;
 
   private static final int DEEP_EVERY = 256;
-  private static final double LEAST_REACH = 6;
+  private static final double LEAST_REACH = 5;
+  private static final int MOST_REACHES = 5;
   private static final double MOST_REACH = 30;
 
   private final Prober prober;
@@ -28,7 +29,7 @@ public final class Search {
   private final List<Venue> venues = new ArrayList<>();
   private long trials;
 
-  /** About how many rounds it takes the target to deliver twice. */
+  /** About how many rounds it takes the target to deliver. */
   private double reach = LEAST_REACH;
 
   /** A setting, and the positions at which the target has had anchors in it. */
@@ -45,47 +46,70 @@ public final class Search {
     trials++;
     boolean heals =
         prober.requires(Extra.PROGRESS) ? trials % 4 == 1 : trials % HEALS_EVERY == HEALS_EVERY / 4;
-    boolean deep = trials % DEEP_EVERY == 0;
-    int depth = deep ? DEEP : (int) (reach * (1 + random.nextDouble()));
-    Corpus.Entry parent =
-        heals || deep || random.nextInt(3) == 0 ? null : corpus.pick(random).orElse(null);
-    Venue venue = parent == null ? venue() : new Venue(parent.plan().setting(), parent.anchors());
-    Set<Vertex.Ref> anchors = venue.anchors();
-    Plan start = parent == null ? empty(venue.setting(), random) : parent.plan();
-    Cast cast =
-        parent == null
-            ? Cast.draw(start.setting().form(), prober.hasWholeNodes(), random)
-            : parent.cast();
-    Plan plan =
-        parent == null
-            ? Grower.after(start, cast, anchors, random).grow(depth)
-            : mutate(parent, depth);
-    Trial trial =
-        prober.draw(
-            plan,
-            heals ? Trial.Mode.HEAL : Trial.Mode.MAKE,
-            prober.hasWholeNodes() ? 2 : 3,
-            random);
-    if (trial.finding().isEmpty() && !heals && !deep) {
-      corpus.learn(trial, cast, anchors);
-      int most =
-          trial.outputs().all().stream()
-              .mapToInt(output -> output.deliveries().size())
-              .max()
-              .orElse(0);
-      reach =
-          parent != null
-              ? reach
-              : Math.max(
-                  LEAST_REACH,
-                  Math.min(MOST_REACH, reach * (most < 2 ? 1.1 : most > 2 ? 0.95 : 1)));
+    if (heals || trials % DEEP_EVERY == 0) {
+      Cast cast = Cast.draw(settings.form(), prober.hasWholeNodes(), random);
+      Plan plan = fresh(venue(), cast, heals ? depth() : DEEP);
+      return prober
+          .draw(plan, heals ? Trial.Mode.HEAL : Trial.Mode.MAKE, orders(), random)
+          .finding()
+          .map(Witness::new);
     }
+    Corpus.Entry parent = random.nextInt(4) == 0 ? null : corpus.pick(random).orElse(null);
+    Trial trial = parent == null ? explore() : exploit(parent);
+
     return trial.finding().map(Witness::new);
+  }
+
+  private Trial explore() {
+    Venue venue = venue();
+    Cast cast = Cast.draw(settings.form(), prober.hasWholeNodes(), random);
+    Trial trial = prober.draw(fresh(venue, cast, depth()), Trial.Mode.MAKE, orders(), random);
+    int most =
+        trial.outputs().all().stream()
+            .mapToInt(output -> output.deliveries().size())
+            .max()
+            .orElse(0);
+    reach =
+        Math.max(
+            LEAST_REACH, Math.min(MOST_REACH, reach * (most == 0 ? 1.15 : most == 1 ? 1 : 0.95)));
+    corpus.learn(trial, cast, venue.anchors());
+    return trial;
+  }
+
+  private Trial exploit(Corpus.Entry parent) {
+    Cast cast =
+        random.nextInt(3) == 0
+            ? parent.cast().redrawn(settings.form(), prober.hasWholeNodes(), random)
+            : parent.cast();
+    Mutations mutations =
+        new Mutations(parent, cast, depth(), (int) (MOST_REACHES * reach), random);
+    int how = random.nextInt(8);
+    Trial trial =
+        switch (how) {
+          case 0 -> prober.draw(mutations.rewired(), Trial.Mode.MAKE, orders(), random);
+          case 1, 2 -> prober.draw(mutations.regrown(), Trial.Mode.MAKE, orders(), random);
+          default -> prober.split(mutations.hidden(), parent.evidence(), random);
+        };
+    corpus.learn(trial, cast, parent.anchors());
+    return trial;
+  }
+
+  private Plan fresh(Venue venue, Cast cast, int depth) {
+    return Grower.after(empty(venue.setting(), random), cast, venue.anchors(), random).grow(depth);
+  }
+
+  private int depth() {
+    return (int) (reach * (1 + random.nextDouble()));
+  }
+
+  /** Whole nodes have had an order each in making the DAG. */
+  private int orders() {
+    return prober.hasWholeNodes() ? 1 : 2 + random.nextInt(2);
   }
 
   /** A setting is used a few times over, since its leaders can be contested once they are known. */
   private Venue venue() {
-    if (!venues.isEmpty() && random.nextInt(3) > 0) {
+    if (!venues.isEmpty() && random.nextBoolean()) {
       return venues.get(random.nextInt(venues.size()));
     } else if (venues.size() == VENUES) {
       venues.remove(0);
@@ -96,47 +120,5 @@ public final class Search {
 
   static Plan empty(Setting setting, Random random) {
     return new Plan(setting, setting.minority(random), List.of());
-  }
-
-  private Plan mutate(Corpus.Entry parent, int depth) {
-    Plan plan = parent.plan();
-    boolean events = plan.setting().form().hasEvents();
-    int how = random.nextInt(8);
-    if (how == 0) {
-      return rewired(plan);
-    }
-    // The past up to a delivery stays and the future hides it, or the anchor is contested afresh.
-    boolean hides = how <= 3;
-    int keep =
-        hides
-            ? parent.trigger().round() - random.nextInt(2)
-            : how <= 5
-                ? parent.anchor().round()
-                : random.nextInt(-1, Math.max(0, parent.trigger().round()));
-    Plan start = plan.keeping(draft -> draft.round() <= keep);
-    Grower grower = Grower.after(start, parent.cast(), parent.anchors(), random);
-    if (hides) {
-      grower.hide(parent.trigger(), parent.anchor());
-    }
-    int kept = events ? start.drafts().size() / (2 * plan.setting().size()) : keep;
-    return grower.grow(Math.min(Math.max(depth, kept + (int) reach), 3 * (int) reach));
-  }
-
-  /** A few vertices link another vertex from about the same time. */
-  private Plan rewired(Plan plan) {
-    List<Draft> drafts = new ArrayList<>(plan.drafts());
-    for (int edits = random.nextInt(1, 5); edits > 0; edits--) {
-      int place = random.nextInt(drafts.size());
-      Draft draft = drafts.get(place);
-      List<Vertex.Ref> parents = new ArrayList<>(draft.vertex().parents());
-      Draft other = drafts.get(Math.max(0, place - 1 - random.nextInt(2 * plan.setting().size())));
-      if (parents.size() > 1
-          && other.round() < draft.round()
-          && !parents.contains(other.vertex().ref())) {
-        parents.set(random.nextInt(1, parents.size()), other.vertex().ref());
-        drafts.set(place, draft.withParents(parents, draft.vertex().weakParents()));
-      }
-    }
-    return plan.with(drafts);
   }
 }

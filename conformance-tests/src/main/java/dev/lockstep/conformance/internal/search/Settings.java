@@ -116,9 +116,13 @@ public final class Settings {
     return new Setting(form, constants, coin);
   }
 
+  Form form() {
+    return examples.get(0).form();
+  }
+
   /** Mostly the smallest committee, where a fault is likeliest to show and cheapest to find. */
   Setting draw(Random random) {
-    List<Setting> from = random.nextInt(8) == 0 ? examples : smallest;
+    List<Setting> from = random.nextInt(10) == 0 ? examples : smallest;
     Setting example = from.get(random.nextInt(from.size()));
     List<Integer> stakes =
         resizes && example.hasEqualStakes() ? stakes(example.faults(), random) : example.stakes();

@@ -31,7 +31,9 @@ public final class Trial {
     /** They are made, and then the network heals. */
     HEAL,
     /** They are a DAG already, which only whole nodes make again. */
-    KEEP
+    KEEP,
+    /** They are a DAG already, of which a whole node makes its own again only in its order. */
+    REPLAY
   }
 
   private final Plan plan;
@@ -68,7 +70,7 @@ public final class Trial {
 
   private void playOrderers(OrdererFactory factory) {
     Rules rules = new Rules(dag);
-    plan.drafts().forEach(mode == Mode.KEEP ? dag::add : rules::add);
+    plan.drafts().forEach(mode == Mode.KEEP || mode == Mode.REPLAY ? dag::add : rules::add);
     Dag before = dag;
     if (mode == Mode.HEAL) {
       before = Dag.verbatim(dag.plan());
@@ -104,7 +106,7 @@ public final class Trial {
 
   private void playNodes() {
     Makers makers = new Makers(this);
-    plan.drafts().forEach(makers::add);
+    plan.drafts().forEach(mode == Mode.REPLAY ? dag::add : makers::add);
     if (mode == Mode.HEAL) {
       healedAt = dag.size();
       int correct = plan.correct().size();
@@ -197,7 +199,7 @@ public final class Trial {
           .takeWhile(id -> dag.place(id) < healedAt)
           .forEach(failing.calls()::add);
     } else if (asked != null && dag.place(asked.id()) < 0) {
-      drafts.add(asked.withParents(dag.refs(dag.places(asked.vertex().parents())), List.of()));
+      drafts.add(asked.withParents(dag.refs(wishes(asked)), List.of()));
     }
     if (asked != null && !twin) {
       failing.calls().add(asked.id());
@@ -209,6 +211,14 @@ public final class Trial {
             Stream.concat(outputs.rival().stream(), Stream.of(failing)).toList(),
             stalled,
             stderr);
+  }
+
+  private List<Integer> wishes(Draft draft) {
+    if (!dag.form().hasEvents()) {
+      return dag.places(draft.vertex().parents());
+    }
+    List<Integer> both = List.of(dag.latest(draft.sender()), Rules.wished(dag, draft, false));
+    return both.contains(-1) ? List.of() : both;
   }
 
   /** Lets go of the implementation, which has used up the heap. */
