@@ -55,7 +55,9 @@ class CheckCommandTest {
 
     assertThat(run.exit()).as(run.err()).isEqualTo(1);
     assertThat(run.out())
-        .contains("CommitThreshold=1", "Decide(p = 1, wave = 1)", "committed[1] gains 1")
+        .contains("CommitThreshold=1")
+        // Which of several shortest runs is found first depends on TLC's workers.
+        .containsPattern("Decide\\(p = (\\d), wave = 1\\)\\s+committed\\[\\1\\] gains 1")
         .contains("GpcContract is violated after");
     Trace saved = TraceFiles.open(folder, warning -> {}).get(0).load();
     assertThat(saved.steps()).allMatch(Step::isNamed);

@@ -82,6 +82,27 @@ class AgreementTest {
     }
   }
 
+  /**
+   * Were the sets kept lazy, each step would double the work of the next, and this would never end.
+   */
+  @Test
+  void aLazySetDoesNotKeepTheStatesBeforeIt() throws Exception {
+    String body =
+        """
+        EXTENDS Naturals
+        VARIABLES s, f
+        Init == s = {0} /\\ f = <<{0}>>
+        Flip(S) == UNION {e \\in SUBSET {0, 1} : (0 \\in S) = (0 \\notin e)}
+        Next == s' = Flip(s) /\\ f' = [i \\in {1} |-> Flip(f[i])]\
+        """;
+    try (Model model = load(body, "")) {
+      Recording recording = walk(model, 0, 201);
+      assertThat(recording.steps()).isEqualTo(201);
+      assertThat(last(recording, "s")).hasToString("{1}");
+      assertThat(last(recording, "f")).hasToString("<<{1}>>");
+    }
+  }
+
   @Test
   void theSubscriptOfAnAngleActionMayBeALet() throws Exception {
     String body =

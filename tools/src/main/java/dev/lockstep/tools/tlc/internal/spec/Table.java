@@ -39,6 +39,11 @@ public final class Table {
     return values[index];
   }
 
+  /** Puts an equal value in the place of one. */
+  public void replace(int index, Value equal) {
+    values[index] = equal;
+  }
+
   public Value key(int index) {
     if (function instanceof FcnRcdValue table) {
       return table.intv == null ? table.domain[index] : IntValue.gen(table.intv.low + index);

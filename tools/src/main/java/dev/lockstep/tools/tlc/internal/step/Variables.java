@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tla2sany.semantic.OpDeclNode;
 import tlc2.tool.TLCState;
+import tlc2.value.impl.Enumerable;
+import tlc2.value.impl.FcnLambdaValue;
+import tlc2.value.impl.IntervalValue;
 import tlc2.value.impl.SetEnumValue;
 import tlc2.value.impl.Value;
 import util.UniqueString;
@@ -81,27 +84,46 @@ public final class Variables {
   /** Wraps a state that TLC has just built, after making its new parts explicit and sorted. */
   TlcState adopt(TLCState state, @Nullable TLCState predecessor) {
     for (int i = 0; i < slots.length; i++) {
-      solidify(get(state, i), predecessor == null ? null : get(predecessor, i));
+      state.bind(
+          slots[i], explicit(get(state, i), predecessor == null ? null : get(predecessor, i)));
     }
     return new TlcState(this, state);
   }
 
-  /** TLC does this by fingerprinting the whole state; left lazy, values would chain up. */
-  private static void solidify(Value value, @Nullable Value old) {
-    if (value == old || value.isAtom()) {
-      return;
+  /**
+   * Left lazy, values would chain up: a set keeps its predicate with the state that it reads, and
+   * some test membership by that even once they are listed. A long walk would then take exponential
+   * time.
+   */
+  private static Value explicit(Value value, @Nullable Value old) {
+    if (value == old || value.isAtom() || value instanceof IntervalValue) {
+      return value;
     }
     Table table = Table.of(value);
     if (table != null) {
       Table before = Table.of(old);
       for (int i = 0; i < table.size(); i++) {
-        solidify(table.value(i), before != null && i < before.size() ? before.value(i) : null);
+        table.replace(
+            i,
+            explicit(table.value(i), before != null && i < before.size() ? before.value(i) : null));
       }
-    } else if (value instanceof SetEnumValue) {
-      value.normalize();
-    } else {
+      return value instanceof FcnLambdaValue ? value.toFcnRcd() : value;
+    }
+    if (!(value instanceof SetEnumValue)) {
+      // This fails, as in TLC, for what no state can hold.
       value.fingerPrint(0);
     }
+    if (!((value instanceof Enumerable ? value.toSetEnum() : value).normalize()
+        instanceof SetEnumValue set)) {
+      return value;
+    }
+    for (int i = 0; i < set.elems.size(); i++) {
+      Value element = set.elems.elementAt(i);
+      if (element instanceof Enumerable && !(element instanceof SetEnumValue)) {
+        set.elems.setElementAt(explicit(element, null), i);
+      }
+    }
+    return set;
   }
 
   List<Change> changes(TLCState before, TLCState after) {
