@@ -77,12 +77,13 @@ public record Evidence(
     String counts =
         String.format(
             Locale.ROOT,
-            "%,d %s in %,d orders: %,d vertices delivered, %,d pairs of outputs compared",
+            "%,d %s in %,d orders: %,d vertices delivered, %,d %s of outputs compared",
             dags,
             dags == 1 ? "DAG" : "DAGs",
             orders,
             delivered,
-            compared);
+            compared,
+            compared == 1 ? "pair" : "pairs");
     return counts
         + (refused == 0
             ? ""

@@ -91,7 +91,7 @@ public final class SafetySearch {
 
   /** Takes processes, rounds, vertices and edges out of the failing DAG. */
   public void shrink() {
-    found = found.map(witness -> witness.shrunk(prober, CALLS_TO_SHRINK));
+    found = found.map(witness -> search.smallest(witness, CALLS_TO_SHRINK));
   }
 
   /** The failing DAG and its orders, as a trace that {@link Harness#replay} takes. */

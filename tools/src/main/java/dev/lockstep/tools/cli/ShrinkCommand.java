@@ -5,6 +5,7 @@ import static dev.lockstep.tools.terminal.Plural.count;
 import dev.lockstep.conformance.BundledTraces;
 import dev.lockstep.conformance.Harness;
 import dev.lockstep.conformance.Result;
+import dev.lockstep.conformance.internal.search.WitnessFile;
 import dev.lockstep.format.TraceFiles;
 import dev.lockstep.io.InputException;
 import dev.lockstep.tools.shrink.Oracle;
@@ -70,6 +71,10 @@ final class ShrinkCommand implements Callable<Integer> {
       throw new InputException(out + ": is the trace to shrink; give --out another file");
     }
     Trace trace = open().load();
+    if (WitnessFile.isOne(trace.header())) {
+      throw new InputException(
+          trace.name() + ": is a witness of the level safety, which fuzz has shrunk already");
+    }
     try (Harness harness = target.open()) {
       Shrunk shrunk =
           model.runFor(

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The search at the level safety: against a plain script, in one JVM, and over the wire. */
@@ -25,7 +26,8 @@ final class SafetySpeed {
       Path.of("conformance-tests/src/test/resources/dev/lockstep/conformance/reference/unsafe");
   private static final long MOST_CALLS = Long.getLong("calls", 300_000);
   private static final int SEEDS = Integer.getInteger("seeds", 3);
-  private static final int DAGS = 200;
+  private static final int DAGS = 100;
+  private static final int TIMED_DAGS = 2000;
   private static final double VERTICES_IN_14_ROUNDS = 14 * 4;
 
   private SafetySpeed() {}
@@ -92,11 +94,17 @@ final class SafetySpeed {
 
   static void rate(List<String> protocols, Path scratch) throws IOException {
     Speed.heading(
-        "Reference orderer", "DAGs a second", "Vertices in each", "As DAGs of 14 rounds at N = 4");
+        "Reference orderer",
+        "DAGs a CPU second",
+        "Vertices in each",
+        "As DAGs of 14 rounds at N = 4");
     for (String protocol : protocols) {
       SafetySearch search =
           SafetySearch.of(Harness.ofOrderers(new ReferenceOrderers()), protocol, 1);
-      double rate = 1 / Stopwatch.compare(search::next)[0];
+      IntStream.range(0, TIMED_DAGS).forEach(warmUp -> search.next());
+      long start = cpuNanos();
+      IntStream.range(0, TIMED_DAGS).forEach(dag -> search.next());
+      double rate = TIMED_DAGS * 1e9 / (cpuNanos() - start);
       Evidence done = search.result().evidence();
       double size = (double) done.calls() / done.orders();
       Speed.row(
@@ -104,6 +112,10 @@ final class SafetySpeed {
     }
     System.out.println();
     overTheWire(scratch);
+  }
+
+  private static long cpuNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 
   /** A seed repeats the search, so an {@link Answerer} can play back a real orderer's replies. */

@@ -24,6 +24,10 @@ final class Orders {
 
   /** The first is prompt, the second differs from an earlier one just where that delivered. */
   Order draw(int number, int process, List<Output> earlier) {
+    int passedOver = passedOver(earlier);
+    if (passedOver >= 0 && random.nextInt(3) > 0) {
+      return fitted(process, late(List.of(), passedOver));
+    }
     List<Integer> wishes =
         switch (number < 2 && !wholeNodes ? number : random.nextInt(8)) {
           case 0 -> ids(place -> true);
@@ -35,6 +39,23 @@ final class Orders {
           default -> jumbled();
         };
     return fitted(process, wishes);
+  }
+
+  /**
+   * A vertex that an output has left out although it has delivered what builds on it, or -1.
+   * Whether it had come by then may have decided that.
+   */
+  private int passedOver(List<Output> earlier) {
+    if (earlier.isEmpty()) {
+      return -1;
+    }
+    Output output = earlier.get(random.nextInt(earlier.size()));
+    int[] left =
+        output.covered().stream()
+            .filter(place -> !output.delivered().get(place))
+            .limit(3)
+            .toArray();
+    return left.length == 0 ? -1 : left[random.nextInt(left.length)];
   }
 
   /** With one vertex as late as it can come. */

@@ -30,6 +30,11 @@ public final class Prober {
     return tally;
   }
 
+  /** With a tally of its own. */
+  Prober afresh() {
+    return new Prober(bench, required);
+  }
+
   public Shape shape() {
     return bench.shape();
   }

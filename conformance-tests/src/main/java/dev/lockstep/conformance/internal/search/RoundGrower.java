@@ -98,13 +98,18 @@ final class RoundGrower implements Grower {
       slowUntil = round + random.nextInt(slow.isEmpty() ? 2 : 4 + wave);
     }
     contests.removeIf(contest -> contest.isOver(round));
-    List<Draft> leaders =
+    List<Draft> favoured =
         before.stream()
             .filter(d -> anchors.contains(new Vertex.Ref(0, d.creator(), d.round())))
             .toList();
-    List<Draft> targets = leaders.isEmpty() ? before : leaders;
+    List<Draft> forged = before.stream().filter(draft -> draft.origin() == Origin.FORGED).toList();
+    if (favoured.isEmpty() && !forged.isEmpty() && random.nextDouble() < cast.disowns()) {
+      // A vertex that its own creator turns from becomes a straggler only if most others do too.
+      favoured = forged;
+    }
+    List<Draft> targets = favoured.isEmpty() ? before : favoured;
     double chance =
-        leaders.isEmpty()
+        favoured.isEmpty()
             ? (contests.isEmpty() ? 0.4 : 0.05) / wave
             : contests.isEmpty() ? 0.85 : 0.4;
     if (!targets.isEmpty() && random.nextDouble() < chance) {

@@ -1,5 +1,6 @@
 package dev.lockstep.conformance.internal.search;
 
+import dev.lockstep.conformance.internal.judge.Fault;
 import dev.lockstep.node.Vertex;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +13,9 @@ import java.util.SplittableRandom;
 /** Tries one DAG after another, steered by what the target did with those before. */
 public final class Search {
   private static final int HEALS_EVERY = 64;
+  private static final long LEAST_CALLS_FOR_SHORTER = 80_000;
+  private static final long MOST_CALLS_FOR_SHORTER = 200_000;
+  private static final int SMALL_ENOUGH = 18;
   private static final int VENUES = 12;
 
   /** Deployed code collects garbage from round 50 or 60 on. */
@@ -28,6 +32,7 @@ public final class Search {
   private final Corpus corpus = new Corpus();
   private final List<Venue> venues = new ArrayList<>();
   private long trials;
+  private int ceiling = Integer.MAX_VALUE;
 
   /** About how many rounds it takes the target to deliver. */
   private double reach = LEAST_REACH;
@@ -54,10 +59,41 @@ public final class Search {
           .finding()
           .map(Witness::new);
     }
-    Corpus.Entry parent = random.nextInt(4) == 0 ? null : corpus.pick(random).orElse(null);
-    Trial trial = parent == null ? explore() : exploit(parent);
+    return steer().finding().map(Witness::new);
+  }
 
-    return trial.finding().map(Witness::new);
+  private Trial steer() {
+    Corpus.Entry parent = random.nextInt(4) == 0 ? null : corpus.pick(random).orElse(null);
+    return parent == null ? explore() : exploit(parent);
+  }
+
+  /**
+   * Shrinks a witness, and then searches a while for the same failure in fewer rounds: taking
+   * things out of a DAG cannot move a failure to an earlier wave that has another shape.
+   */
+  public Witness smallest(Witness found, long callsToShrink) {
+    Witness best = found.shrunk(prober, callsToShrink);
+    Fault fault = best.account().fault();
+    if (settings.form().hasEvents() || best.heals() || fault.kind() == Fault.Kind.HUNG) {
+      return best;
+    }
+    long calls =
+        Math.min(MOST_CALLS_FOR_SHORTER, LEAST_CALLS_FOR_SHORTER + 4 * prober.tally().calls());
+    Search again = new Search(prober.afresh(), settings, trials);
+    while (best.plan().drafts().size() > SMALL_ENOUGH
+        && again.prober.tally().calls() + again.prober.tally().dags() < calls) {
+      again.ceiling =
+          Math.max(1, best.plan().drafts().stream().mapToInt(Draft::round).max().orElseThrow() - 1);
+      Finding other = again.steer().finding().orElse(null);
+      if (other != null && other.fault().kind() == Fault.Kind.HUNG) {
+        break;
+      } else if (other != null && other.fault().key().equals(fault.key())) {
+        Witness small = new Witness(other).shrunk(prober, callsToShrink);
+        best = small.plan().drafts().size() < best.plan().drafts().size() ? small : best;
+        calls -= LEAST_CALLS_FOR_SHORTER / 8;
+      }
+    }
+    return best;
   }
 
   private Trial explore() {
@@ -82,7 +118,8 @@ public final class Search {
             ? parent.cast().redrawn(settings.form(), prober.hasWholeNodes(), random)
             : parent.cast();
     Mutations mutations =
-        new Mutations(parent, cast, depth(), (int) (MOST_REACHES * reach), random);
+        new Mutations(
+            parent, cast, depth(), Math.min(ceiling, (int) (MOST_REACHES * reach)), random);
     int how = random.nextInt(8);
     Trial trial =
         switch (how) {
@@ -99,7 +136,7 @@ public final class Search {
   }
 
   private int depth() {
-    return (int) (reach * (1 + random.nextDouble()));
+    return Math.min(ceiling, (int) (reach * (1 + random.nextDouble())));
   }
 
   /** Whole nodes have had an order each in making the DAG. */
