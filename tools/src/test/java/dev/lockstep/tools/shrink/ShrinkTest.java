@@ -24,6 +24,7 @@ import dev.lockstep.trace.TraceSource;
 import dev.lockstep.trace.TraceWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,8 @@ class ShrinkTest {
       List<Sizes> sizes =
           mutants.stream()
               .filter(m -> kills(trace, m))
+              // Shrinking costs more than the square of the steps; the slow test takes any length.
+              .sorted(Comparator.comparingLong(m -> Math.abs(replay(trace, m).steps() - 80)))
               .limit(2)
               .map(m -> check(model, trace, m))
               .toList();
@@ -101,8 +104,12 @@ class ShrinkTest {
   }
 
   private static boolean kills(Trace trace, Mutant mutant) {
+    return !replay(trace, mutant).passed();
+  }
+
+  private static Result replay(Trace trace, Mutant mutant) {
     try (Harness harness = Harness.ofNodes(mutant.factory())) {
-      return !harness.replay(trace).passed();
+      return harness.replay(trace);
     }
   }
 
