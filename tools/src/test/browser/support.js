@@ -84,7 +84,7 @@ export async function open(t, file) {
 export async function openFailure(t, summary) {
   const page = await open(t, summary);
   await page.locator(".cause .open").first().click();
-  await page.locator("main.trace").waitFor();
+  await page.locator("main.trace, main.orders").waitFor();
   return page;
 }
 

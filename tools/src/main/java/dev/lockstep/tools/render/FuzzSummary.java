@@ -64,6 +64,9 @@ public final class FuzzSummary {
     facts.put("traces", all.dags());
     facts.put("steps", all.calls());
     facts.put("level", Level.SAFETY.toString());
+    // No spec runs here, so there are no situations; but scripts read these at every level.
+    facts.put("reached", List.of());
+    facts.put("missed", List.of());
     facts.put("search", OutcomeJson.search(all));
     for (Result result : json.enabled() ? List.<Result>of() : results) {
       ("Seed " + seed + ", " + result.protocolName() + ": " + result.evidence().describe())
